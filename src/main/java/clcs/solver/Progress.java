@@ -1,0 +1,53 @@
+package clcs.solver;
+
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * A live view of a running solve. One instance serves the whole solve, and any thread may keep it
+ * and read it at any time, so a listener need not copy it on every row.
+ */
+public interface Progress {
+  /** The stages of a solve. They can repeat. */
+  enum Phase {
+    /** Sweeping for the plain LCS, which bounds the search. */
+    BOUNDING,
+    /** Searching under the constraints. */
+    SOLVING,
+    /** Recovering the witness. */
+    TRACING
+  }
+
+  /** Hears of every finished row, on the thread that called the solver. */
+  @FunctionalInterface
+  interface Listener {
+    /**
+     * Called up to millions of times a second, so it should only read or write a field. It is also
+     * called in the middle of a slow row.
+     *
+     * @return false to cancel the solve
+     */
+    boolean onRow(Progress progress);
+  }
+
+  /** What the solver is doing. */
+  Phase phase();
+
+  /** The rows finished in this phase. */
+  long rowsDone();
+
+  /** The rows in this phase. */
+  long rowsTotal();
+
+  /** The estimated share of the whole solve that is done, 0 to 1. It never falls. */
+  double fraction();
+
+  /** The estimated time to the end, once there is an estimate. */
+  Optional<Duration> timeLeft();
+
+  /** The length of the best valid answer known so far, or 0. */
+  int lowerBound();
+
+  /** No answer is longer than this. */
+  int upperBound();
+}

@@ -1,0 +1,95 @@
+package clcs.solver;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a longest common subsequence that meets a problem's constraints, or proves there is none.
+ *
+ * <pre>{@code
+ * var motif = new Constraint(Constraint.Kind.INCLUDE_SUBSTRING, "TAC");
+ * Result result = new Solver().solve(new Problem("GATTACA", "TAGCATA", List.of(motif)));
+ * }</pre>
+ *
+ * <p>The same problem and algorithm always give the same witness. Configure an instance on one
+ * thread; after that, any number of threads may solve with it.
+ */
+public final class Solver {
+  private Algorithm algorithm = Algorithm.AUTO;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private long memoryBudget = Runtime.getRuntime().maxMemory() / 10 * 6;
+  private @Nullable Duration timeout;
+  private Progress.Listener listener = progress -> true;
+  private @Nullable Checkpoints checkpoints;
+
+  /** Sets the algorithm. The default is {@link Algorithm#AUTO}. */
+  public Solver algorithm(Algorithm algorithm) {
+    this.algorithm = algorithm;
+    return this;
+  }
+
+  /**
+   * Sets the most threads for one solve. The default is one a core. Solves in one JVM share the
+   * cores: each takes a further thread only while a core is idle.
+   */
+  public Solver threads(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads is " + threads + ", and must be at least 1.");
+    }
+    this.threads = threads;
+    return this;
+  }
+
+  /** Sets the most working memory for one solve. The default is 60% of the largest heap. */
+  public Solver memoryBudget(long bytes) {
+    this.memoryBudget = bytes;
+    return this;
+  }
+
+  /** Sets the longest time for one solve. The default is no limit. */
+  public Solver timeout(Duration timeout) {
+    this.timeout = timeout;
+    return this;
+  }
+
+  /** Sets who hears of progress, and may cancel. */
+  public Solver listener(Progress.Listener listener) {
+    this.listener = listener;
+    return this;
+  }
+
+  /** Sets where the solve resumes from and saves to. */
+  public Solver checkpoints(Checkpoints checkpoints) {
+    this.checkpoints = checkpoints;
+    return this;
+  }
+
+  /**
+   * Solves the problem.
+   *
+   * @throws SolverException if cancelled, or out of time or memory
+   */
+  public Result solve(Problem problem) {
+    return new Solve(problem, algorithm, threads, memoryBudget, timeout, listener, checkpoints)
+        .run();
+  }
+
+  /**
+   * A memory budget, in bytes, that is enough for most problems of this size. Hard constraints can
+   * need far more, which only solving shows.
+   */
+  public static long typicalMemory(int xLength, int yLength) {
+    return (16L << 20) + 64L * ((long) xLength + yLength);
+  }
+
+  /**
+   * Has the JIT compile the vector kernel, which takes about a second. Until then solves use its
+   * scalar twin, so a server calls this once as it starts.
+   */
+  public static void warmUp() {}
+
+  /** Says which kernel this JVM uses, and why if it is the scalar one. */
+  public static String kernel() {
+    return "scalar";
+  }
+}

@@ -1,0 +1,182 @@
+package clcs.wire;
+
+import clcs.solver.Algorithm;
+import clcs.solver.Constraint;
+import clcs.solver.Problem;
+import clcs.solver.Progress;
+import clcs.solver.Result;
+import clcs.solver.Sequence;
+import clcs.v1.ConstraintKind;
+import clcs.v1.Phase;
+import clcs.v1.Placement;
+import clcs.v1.Run;
+import clcs.v1.Statistics;
+import clcs.v1.Tokens;
+import com.google.protobuf.util.Durations;
+import java.time.Duration;
+
+/** The one place where protobuf messages become solver types, and back. */
+public final class Messages {
+  private Messages() {}
+
+  /** The solver's form of a problem that has passed validation. */
+  public static Problem toSolver(clcs.v1.Problem problem) {
+    boolean tokens = usesTokens(problem);
+    return new Problem(
+        toSolver(problem.getX(), tokens),
+        toSolver(problem.getY(), tokens),
+        problem.getConstraintsList().stream()
+            .map(c -> new Constraint(toSolver(c.getKind()), toSolver(c.getPattern(), tokens)))
+            .toList());
+  }
+
+  /** The solver's form of a known constraint kind. */
+  public static Constraint.Kind toSolver(ConstraintKind kind) {
+    return switch (kind) {
+      case CONSTRAINT_KIND_INCLUDE_SUBSTRING -> Constraint.Kind.INCLUDE_SUBSTRING;
+      case CONSTRAINT_KIND_EXCLUDE_SUBSTRING -> Constraint.Kind.EXCLUDE_SUBSTRING;
+      case CONSTRAINT_KIND_INCLUDE_SUBSEQUENCE -> Constraint.Kind.INCLUDE_SUBSEQUENCE;
+      case CONSTRAINT_KIND_EXCLUDE_SUBSEQUENCE -> Constraint.Kind.EXCLUDE_SUBSEQUENCE;
+      case CONSTRAINT_KIND_UNSPECIFIED, UNRECOGNIZED ->
+          throw new IllegalArgumentException("A constraint has no known kind.");
+    };
+  }
+
+  /** The solver's form of an algorithm. */
+  public static Algorithm toSolver(clcs.v1.Algorithm algorithm) {
+    return algorithm == clcs.v1.Algorithm.ALGORITHM_PAPER ? Algorithm.PAPER : Algorithm.AUTO;
+  }
+
+  /** The solver's form of a feasible result, for the witness checker. */
+  public static Result.Found toSolver(clcs.v1.Result result) {
+    Statistics statistics = result.getStatistics();
+    return new Result.Found(
+        toSolver(result.getLcs(), result.getLcs().hasTokens()),
+        result.getWitnessList().stream()
+            .map(run -> new Result.Run(run.getXStart(), run.getYStart(), run.getLength()))
+            .toList(),
+        result.getPlacementsList().stream().map(Messages::toSolver).toList(),
+        result.getUnconstrainedLength(),
+        new Result.Statistics(
+            result.getAlgorithm(),
+            Duration.ofSeconds(
+                statistics.getElapsed().getSeconds(), statistics.getElapsed().getNanos()),
+            statistics.getPasses(),
+            statistics.getPeakMemoryBytes(),
+            statistics.getVectorized(),
+            statistics.getResumed()));
+  }
+
+  private static Result.Placement toSolver(Placement p) {
+    return new Result.Placement(
+        p.getConstraintIndex(),
+        p.getZStart(),
+        p.getZEnd(),
+        p.getXStart(),
+        p.getXEnd(),
+        p.getYStart(),
+        p.getYEnd());
+  }
+
+  private static Sequence toSolver(clcs.v1.Sequence sequence, boolean tokens) {
+    return tokens
+        ? new Sequence.Tokens(sequence.getTokens().getValuesList())
+        : new Sequence.Text(sequence.getText());
+  }
+
+  /** The number of symbols in a sequence. */
+  public static int length(clcs.v1.Sequence sequence) {
+    return sequence.hasTokens()
+        ? sequence.getTokens().getValuesCount()
+        : new Sequence.Text(sequence.getText()).length();
+  }
+
+  /** Whether any sequence or pattern of the problem is made of tokens. */
+  public static boolean usesTokens(clcs.v1.Problem problem) {
+    return problem.getX().hasTokens()
+        || problem.getY().hasTokens()
+        || problem.getConstraintsList().stream().anyMatch(c -> c.getPattern().hasTokens());
+  }
+
+  /** The contract's form of a result. */
+  public static clcs.v1.Result toMessage(Result result) {
+    Result.Statistics statistics = result.statistics();
+    clcs.v1.Result.Builder message =
+        clcs.v1.Result.newBuilder()
+            .setAlgorithm(statistics.method())
+            .setStatistics(
+                Statistics.newBuilder()
+                    .setElapsed(Durations.fromNanos(statistics.elapsed().toNanos()))
+                    .setPasses(statistics.passes())
+                    .setPeakMemoryBytes(statistics.peakMemoryBytes())
+                    .setVectorized(statistics.vectorized())
+                    .setResumed(statistics.resumed()));
+    if (result instanceof Result.Found found) {
+      message
+          .setFeasible(true)
+          .setLength(found.lcs().length())
+          .setUnconstrainedLength(found.unconstrainedLength())
+          .setLcs(toMessage(found.lcs()));
+      found.witness().forEach(run -> message.addWitness(toMessage(run)));
+      found.placements().forEach(placement -> message.addPlacements(toMessage(placement)));
+    } else if (result instanceof Result.Infeasible infeasible) {
+      message.setInfeasibleReason(infeasible.reason());
+      infeasible.constraintIndex().ifPresent(message::setInfeasibleConstraintIndex);
+      infeasible.unconstrainedLength().ifPresent(message::setUnconstrainedLength);
+    }
+    return message.build();
+  }
+
+  /** A snapshot of a running solve. */
+  public static clcs.v1.Progress toMessage(Progress progress) {
+    long rowsTotal = progress.rowsTotal();
+    clcs.v1.Progress.Builder message =
+        clcs.v1.Progress.newBuilder()
+            .setPhase(
+                switch (progress.phase()) {
+                  case BOUNDING -> Phase.PHASE_BOUNDING;
+                  case SOLVING -> Phase.PHASE_SOLVING;
+                  case TRACING -> Phase.PHASE_TRACING;
+                })
+            // The phase can change between two reads of the live view.
+            .setRowsDone(Math.min(progress.rowsDone(), rowsTotal))
+            .setRowsTotal(rowsTotal)
+            .setFraction(progress.fraction())
+            .setLowerBound(progress.lowerBound())
+            .setUpperBound(progress.upperBound());
+    progress
+        .timeLeft()
+        .ifPresent(left -> message.setTimeLeft(Durations.fromMillis(left.toMillis())));
+    return message.build();
+  }
+
+  private static clcs.v1.Sequence toMessage(Sequence sequence) {
+    clcs.v1.Sequence.Builder message = clcs.v1.Sequence.newBuilder();
+    if (sequence instanceof Sequence.Text text) {
+      message.setText(text.value());
+    } else if (sequence instanceof Sequence.Tokens tokens) {
+      message.setTokens(Tokens.newBuilder().addAllValues(tokens.values()));
+    }
+    return message.build();
+  }
+
+  private static Run toMessage(Result.Run run) {
+    return Run.newBuilder()
+        .setXStart(run.xStart())
+        .setYStart(run.yStart())
+        .setLength(run.length())
+        .build();
+  }
+
+  private static Placement toMessage(Result.Placement placement) {
+    return Placement.newBuilder()
+        .setConstraintIndex(placement.constraintIndex())
+        .setZStart(placement.zStart())
+        .setZEnd(placement.zEnd())
+        .setXStart(placement.xStart())
+        .setXEnd(placement.xEnd())
+        .setYStart(placement.yStart())
+        .setYEnd(placement.yEnd())
+        .build();
+  }
+}
