@@ -1,4 +1,4 @@
-/** Conversion between the contract's messages and the solver's types. */
+/** What clients and the server share: the contract's limits, errors and conversions. */
 @NullMarked
 package clcs.wire;
 
