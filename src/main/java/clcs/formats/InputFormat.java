@@ -1,0 +1,21 @@
+package clcs.formats;
+
+/** The kinds of file that are recognised by their content. */
+public enum InputFormat {
+  FASTA("FASTA"),
+  FASTQ("FASTQ"),
+  GENBANK("GenBank"),
+  EMBL("EMBL"),
+  TEXT("plain text");
+
+  private final String label;
+
+  InputFormat(String label) {
+    this.label = label;
+  }
+
+  /** The format's name, for people. */
+  public String label() {
+    return label;
+  }
+}

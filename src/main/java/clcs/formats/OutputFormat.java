@@ -1,0 +1,74 @@
+package clcs.formats;
+
+import clcs.v1.Problem;
+import clcs.v1.Result;
+import clcs.wire.Messages;
+import com.google.protobuf.util.JsonFormat;
+import java.io.IOException;
+import java.util.Locale;
+
+/** The ways to print a result. */
+public enum OutputFormat {
+  /** A short summary for people. */
+  TEXT,
+  /** The inputs one above the other, wrapped and numbered, with the required patterns marked. */
+  ALIGNMENT,
+  /** The answer as one FASTA record. */
+  FASTA,
+  /** One line of the pairwise mapping format, with a CIGAR. */
+  PAF,
+  /** A unified diff that turns X into Y. */
+  DIFF,
+  /** The whole result, in protobuf's JSON mapping. */
+  JSON;
+
+  /**
+   * Refuses a problem that this format cannot show. Ask before solving, so that no work is lost.
+   *
+   * @throws InputException if the format is not for the problem's kind of symbols
+   */
+  public void requireFits(Problem problem) {
+    if (this == DIFF && !(Symbols.areLines(problem.getX()) && Symbols.areLines(problem.getY()))) {
+      throw new InputException(
+          "The diff format is for files compared by line.", "Use --unit line.");
+    }
+    if (this == FASTA && Messages.usesTokens(problem)) {
+      throw new InputException(
+          "The fasta format is for characters, not for words or lines.",
+          "Use --format alignment or --format json.");
+    }
+  }
+
+  /** Whether the format can say that no answer exists. The others then print nothing. */
+  public boolean showsInfeasible() {
+    return this == TEXT || this == ALIGNMENT || this == JSON;
+  }
+
+  /**
+   * Prints a whole result.
+   *
+   * @throws InputException if the format is not for the problem's kind of symbols
+   */
+  public void print(Problem problem, Result result, Appendable out) throws IOException {
+    requireFits(problem);
+    if (!result.getFeasible() && !showsInfeasible()) {
+      return;
+    }
+    switch (this) {
+      case TEXT -> Summary.print(problem, result, out);
+      case ALIGNMENT -> Alignment.print(problem, result, out);
+      case FASTA -> Interchange.fasta(problem, result, out);
+      case PAF -> Interchange.paf(problem, result, out);
+      case DIFF -> UnifiedDiff.print(problem, result, out);
+      case JSON -> {
+        JsonFormat.printer().alwaysPrintFieldsWithNoPresence().appendTo(result, out);
+        out.append('\n');
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,49 @@
+package clcs.formats;
+
+import clcs.v1.Tokens;
+
+/** Splits plain text into symbols. How its lines end, and whether the last does, never counts. */
+final class PlainText {
+  private PlainText() {}
+
+  /** The text with LF between its lines, and none after the last. */
+  static String characters(String content) {
+    String text = withLineFeeds(Decoder.withoutMark(content)).replace("\r\n", "\n");
+    return text.endsWith("\n") ? text.substring(0, text.length() - 1) : text;
+  }
+
+  static Tokens words(String content) {
+    Tokens.Builder words = Tokens.newBuilder();
+    int start = 0;
+    for (int at = 0; at <= content.length(); at++) {
+      if (at == content.length() || Residues.isSpace(content.charAt(at))) {
+        if (at > start) {
+          words.addValues(content.substring(start, at));
+        }
+        start = at + 1;
+      }
+    }
+    return words.build();
+  }
+
+  /** The lines, and what a diff needs to put the file together again. */
+  static Tokens lines(String content) {
+    String text = withLineFeeds(Decoder.withoutMark(content));
+    Tokens.Builder lines = Tokens.newBuilder();
+    int start = 0;
+    for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
+      boolean crlf = end > start && text.charAt(end - 1) == '\r';
+      lines.addValues(text.substring(start, crlf ? end - 1 : end));
+      start = end + 1;
+    }
+    if (start < text.length()) {
+      lines.addValues(text.substring(start));
+    }
+    return lines.build();
+  }
+
+  /** A lone CR ends a line only in a file that has no LF, as on classic Mac OS. */
+  private static String withLineFeeds(String text) {
+    return text.indexOf('\n') < 0 ? text.replace('\r', '\n') : text;
+  }
+}

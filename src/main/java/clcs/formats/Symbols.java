@@ -1,0 +1,47 @@
+package clcs.formats;
+
+import clcs.v1.Sequence;
+import java.util.AbstractList;
+import java.util.List;
+
+/** How printers speak of a sequence and its symbols. */
+final class Symbols {
+  private Symbols() {}
+
+  static boolean areLines(Sequence sequence) {
+    return sequence.hasTokens();
+  }
+
+  static String name(Sequence sequence, String fallback) {
+    return sequence.getName().isBlank() ? fallback : Printable.line(sequence.getName());
+  }
+
+  /** Each symbol as a string, made on demand so that a genome does not become millions of them. */
+  static List<String> split(Sequence sequence) {
+    if (sequence.hasTokens()) {
+      return sequence.getTokens().getValuesList();
+    }
+    int[] codePoints = sequence.getText().codePoints().toArray();
+    return new AbstractList<>() {
+      @Override
+      public String get(int index) {
+        return Character.toString(codePoints[index]);
+      }
+
+      @Override
+      public int size() {
+        return codePoints.length;
+      }
+    };
+  }
+
+  /** The start of a sequence, on one line. */
+  static String preview(Sequence sequence, boolean lines, int most) {
+    if (!sequence.hasTokens()) {
+      return Printable.abbreviated(sequence.getText(), most);
+    }
+    List<String> tokens = sequence.getTokens().getValuesList();
+    List<String> first = tokens.subList(0, Math.min(tokens.size(), most + 2));
+    return Printable.abbreviated(String.join(lines ? "\n" : " ", first), most);
+  }
+}

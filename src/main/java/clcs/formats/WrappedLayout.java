@@ -1,0 +1,88 @@
+package clcs.formats;
+
+import clcs.formats.Alignment.Column;
+import clcs.formats.Edit.Side;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * X above Y, in numbered blocks.
+ *
+ * <pre>
+ * X 1 GATTAC-A 7
+ *       | || |
+ * Y 1 --T-ACTA 5
+ *       ^ ^^    #1
+ * </pre>
+ */
+final class WrappedLayout implements Alignment.Layout {
+  private static final int WIDTH = 60;
+
+  private final int digits;
+  private final String separator;
+  private final Appendable out;
+  private final List<Column> block = new ArrayList<>();
+  private int used;
+
+  WrappedLayout(int digits, boolean words, Appendable out) {
+    this.digits = digits;
+    this.separator = words ? " " : "";
+    this.out = out;
+  }
+
+  @Override
+  public void add(Column column) throws IOException {
+    int width = Table.width(Printable.line(column.symbol())) + separator.length();
+    if (used + width > WIDTH) {
+      finish();
+    }
+    block.add(column);
+    used += width;
+  }
+
+  @Override
+  public void finish() throws IOException {
+    if (block.isEmpty()) {
+      return;
+    }
+    StringBuilder x = new StringBuilder();
+    StringBuilder bars = new StringBuilder();
+    StringBuilder y = new StringBuilder();
+    StringBuilder carets = new StringBuilder();
+    Set<Integer> constraints = new TreeSet<>();
+    for (Column column : block) {
+      String symbol = Printable.line(column.symbol());
+      int width = Table.width(symbol);
+      x.append(column.side() == Side.Y_ONLY ? "-".repeat(width) : symbol).append(separator);
+      bars.append((column.side() == Side.BOTH ? "|" : " ").repeat(width)).append(separator);
+      y.append(column.side() == Side.X_ONLY ? "-".repeat(width) : symbol).append(separator);
+      carets.append((column.constraints().isEmpty() ? " " : "^").repeat(width)).append(separator);
+      constraints.addAll(column.constraints());
+    }
+    Column first = block.get(0);
+    Column last = block.get(block.size() - 1);
+    out.append('\n');
+    numbered("X", first.x(), x, last.x() + (last.side() == Side.Y_ONLY ? 0 : 1));
+    indented(bars.toString());
+    numbered("Y", first.y(), y, last.y() + (last.side() == Side.X_ONLY ? 0 : 1));
+    if (!constraints.isEmpty()) {
+      indented(carets + " " + Marks.label(constraints));
+    }
+    block.clear();
+    used = 0;
+  }
+
+  /** A row of gaps alone repeats the position before it at both ends. */
+  private void numbered(String name, int start, CharSequence row, int end) throws IOException {
+    String first = Integer.toString(Math.min(start + 1, end));
+    out.append(name).append(" ".repeat(1 + digits - first.length())).append(first);
+    out.append(' ').append(row).append(' ').append(Integer.toString(end)).append('\n');
+  }
+
+  private void indented(String row) throws IOException {
+    out.append((" ".repeat(digits + 3) + row).stripTrailing()).append('\n');
+  }
+}
