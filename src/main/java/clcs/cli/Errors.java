@@ -1,0 +1,74 @@
+package clcs.cli;
+
+import clcs.client.CallException;
+import clcs.formats.InputException;
+import clcs.solver.SolverException;
+import clcs.wire.Refusal;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.ExecutionException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever stopped a command into a message and an exit status. */
+final class Errors {
+  /** What a shell reports for a command that SIGPIPE ended. */
+  private static final int BROKEN_PIPE = 141;
+
+  private Errors() {}
+
+  static int reportUsage(ParameterException problem) {
+    CommandLine command = problem.getCommandLine();
+    Terminal.error(Objects.toString(problem.getMessage()));
+    if (problem instanceof UnmatchedArgumentException unmatched) {
+      List<String> near = unmatched.getSuggestions();
+      if (!near.isEmpty()) {
+        Terminal.say("Did you mean " + String.join(" or ", near) + "?");
+      }
+    }
+    if (command.getParent() == null && !(problem instanceof UnmatchedArgumentException)) {
+      command.usage(System.err);
+    } else {
+      Terminal.say("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
+    }
+    return Exit.BAD_INPUT;
+  }
+
+  static int report(Throwable problem) {
+    String message = Objects.toString(problem.getMessage());
+    if (problem.getCause() != null
+        && (problem instanceof ExecutionException || problem instanceof UncheckedIOException)) {
+      return report(problem.getCause());
+    } else if (problem instanceof InputException input) {
+      return fail(Exit.BAD_INPUT, input.hint().isEmpty() ? message : message + "\n" + input.hint());
+    } else if (problem instanceof Refusal) {
+      return fail(Exit.BAD_INPUT, message);
+    } else if (problem instanceof CallException call) {
+      return fail(call.callersFault() ? Exit.BAD_INPUT : Exit.FAILURE, message);
+    } else if (problem instanceof Failure || problem instanceof SolverException) {
+      return fail(Exit.FAILURE, message);
+    } else if (problem instanceof IOException) {
+      // A reader such as `head` may leave early, which is no fault to report.
+      return message.equals("Broken pipe")
+          ? BROKEN_PIPE
+          : fail(Exit.FAILURE, "Cannot write the output: " + message + ".");
+    } else if (problem instanceof OutOfMemoryError) {
+      return fail(Exit.FAILURE, "The Java heap is too small for these inputs. " + heapHint());
+    }
+    problem.printStackTrace();
+    return fail(Exit.FAILURE, "This is a fault in clcs itself.");
+  }
+
+  static String heapHint() {
+    long heap = Runtime.getRuntime().maxMemory() >> 20;
+    return "It has " + heap + " MiB: set more with CLCS_JAVA_OPTS=-Xmx" + 4 * heap + "m.";
+  }
+
+  private static int fail(int status, String message) {
+    Terminal.error(message);
+    return status;
+  }
+}

@@ -1,0 +1,164 @@
+package clcs.cli;
+
+import clcs.cli.Converters.Size;
+import clcs.formats.Comparison;
+import clcs.formats.Entry;
+import clcs.formats.InputException;
+import clcs.formats.InputFormat;
+import clcs.formats.Motif;
+import clcs.formats.Note;
+import clcs.formats.ReadOptions;
+import clcs.formats.SequenceFile;
+import clcs.formats.Unit;
+import clcs.v1.Problem;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** How to read X, Y and the constraints. */
+final class InputOptions {
+  private static final long USUAL_MAX_BYTES = 256 << 20;
+  private static final long LARGEST_MAX_BYTES = 1 << 30;
+
+  private final Sources sources = new Sources();
+
+  @Mixin ConstraintOptions constraints = new ConstraintOptions();
+
+  @Option(names = "--literal", order = 10, description = "X and Y are the text itself, not files.")
+  boolean literal;
+
+  @Option(
+      names = "--unit",
+      paramLabel = "UNIT",
+      order = 11,
+      description = "What one symbol is: char (the default), word or line.")
+  Unit unit = Unit.CHAR;
+
+  @Option(
+      names = "--x-record",
+      paramLabel = "NAME|N",
+      order = 12,
+      description = "The record of X to use, by name or by number from 1.")
+  String xRecord = "";
+
+  @Option(names = "--y-record", paramLabel = "NAME|N", order = 13, description = "Likewise for Y.")
+  String yRecord = "";
+
+  @Option(
+      names = "--case-sensitive",
+      order = 15,
+      description = "Keep the case of biological sequences. Plain text always keeps it.")
+  boolean caseSensitive;
+
+  @Option(names = "--u-as-t", order = 16, description = "Treat U as T, to compare RNA with DNA.")
+  boolean uAsT;
+
+  @Option(
+      names = "--plain-text",
+      order = 17,
+      description = "Take the files as plain text, even if they look like FASTA.")
+  boolean plainText;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      order = 18,
+      description = "The files' encoding, if not UTF-8 or UTF-16: windows-1252, for example.")
+  @Nullable Charset encoding;
+
+  @Option(
+      names = "--max-input-size",
+      paramLabel = "SIZE",
+      order = 19,
+      description = "The largest file to read, after gunzip: 256m by default, 1g at most.")
+  @Nullable Size maxInputSize;
+
+  /** The one problem that these inputs pose. */
+  Problem problem(String x, @Nullable String y) {
+    if (y == null) {
+      throw new InputException(
+          "The second input, Y, is missing.",
+          "To compare the records of one file, use --all-pairs.");
+    }
+    Entry first = input(x, "X").pick(xRecord);
+    Entry second = input(y, "Y").pick(yRecord);
+    return comparison().problem(first, second, motifs(first, second), Terminal::note);
+  }
+
+  /** Each record of X with each of Y, or without Y each two records of X. */
+  Pairs pairs(String x, @Nullable String y) {
+    if (y == null && !(xRecord.isEmpty() && yRecord.isEmpty())) {
+      throw new InputException("To compare one record with all, name the file as both X and Y.");
+    }
+    List<Entry> firsts = entries(input(x, "X"), xRecord);
+    List<Entry> seconds = y == null ? firsts : entries(input(y, "Y"), yRecord);
+    if (y == null && firsts.size() < 2) {
+      throw new InputException(
+          x + " has one sequence, and --all-pairs needs two, or a second file.");
+    }
+    List<Motif> motifs = motifs(firsts.get(0), seconds.get(0));
+    Comparison comparison = comparison();
+    return new Pairs(
+        firsts,
+        y == null ? null : seconds,
+        pair -> comparison.problem(pair.x(), pair.y(), motifs, Terminal::note));
+  }
+
+  /** A file as it stands, apart from its encoding and compression. */
+  String text(String path) {
+    ReadOptions options = new ReadOptions(true, null, (int) LARGEST_MAX_BYTES);
+    return read(path, options).entries().get(0).content();
+  }
+
+  private static List<Entry> entries(SequenceFile file, String selector) {
+    if (!selector.isEmpty()) {
+      return List.of(file.pick(selector));
+    }
+    List<Entry> usable = file.entries().stream().filter(entry -> !entry.lacksSequence()).toList();
+    if (usable.isEmpty()) {
+      throw new InputException(file.name() + " has no record with a sequence.");
+    }
+    for (Entry entry : file.entries()) {
+      if (entry.lacksSequence()) {
+        Terminal.note(new Note(true, entry.where() + " has no sequence, and is left out.", ""));
+      }
+    }
+    return usable;
+  }
+
+  private Comparison comparison() {
+    if (uAsT && unit != Unit.CHAR) {
+      throw new InputException(
+          "--u-as-t is for bases, and cannot be used with --unit " + unit + ".");
+    }
+    return new Comparison(unit, caseSensitive, uAsT);
+  }
+
+  private List<Motif> motifs(Entry x, Entry y) {
+    boolean forSequences = x.isSequence() || y.isSequence();
+    return constraints.motifs(
+        (path, kind) -> Motif.listedIn(read(path, readOptions()), kind, forSequences));
+  }
+
+  private SequenceFile input(String argument, String name) {
+    return literal
+        ? new SequenceFile(name, InputFormat.TEXT, List.of(Entry.literal(name, argument)))
+        : read(argument, readOptions());
+  }
+
+  private SequenceFile read(String path, ReadOptions options) {
+    return sources.read(path, (in, name) -> SequenceFile.read(in, name, options, Terminal::note));
+  }
+
+  private ReadOptions readOptions() {
+    // Reading holds a file a few times over, and a gzip bomb must meet the limit before the heap's.
+    long usual = Math.min(USUAL_MAX_BYTES, Runtime.getRuntime().maxMemory() / 5);
+    long limit = maxInputSize == null ? usual : maxInputSize.bytes();
+    if (limit > LARGEST_MAX_BYTES) {
+      throw new InputException("--max-input-size can be at most 1g.");
+    }
+    return new ReadOptions(plainText || unit != Unit.CHAR, encoding, (int) limit);
+  }
+}

@@ -1,0 +1,101 @@
+package clcs.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. Quarkus starts only if a command asks for the service. */
+@QuarkusMain
+@Command(
+    name = "clcs",
+    versionProvider = Main.Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    description = "Finds the exact longest common subsequence of two inputs, under constraints.",
+    footer = {
+      "",
+      "Examples:",
+      "  clcs solve --literal GATTACA TAGCATA --include TAC",
+      "  clcs submit --embedded x.fa y.fa --include TATAAT --exclude GAATTC",
+      "  clcs solve old.txt new.txt --unit line --format diff",
+      "",
+      "Exit status: 0 solved, 1 no such subsequence, 2 bad usage or input,",
+      "3 job or server failure. `clcs COMMAND --help` describes one command."
+    })
+public final class Main {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main() {}
+
+  /** Runs one command, and exits with its status. */
+  public static void main(String... args) {
+    Terminal.attach();
+    int status;
+    try {
+      status = commandLine(args.length == 0 ? "" : args[0]).execute(args);
+    } catch (OutOfMemoryError e) {
+      status = Errors.report(e);
+    }
+    System.exit(status);
+  }
+
+  /** Describing a command to picocli takes time, so one that is named is the only one added. */
+  static CommandLine commandLine(String named) {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("solve", SolveCommand::new);
+    commands.put("submit", SubmitCommand::new);
+    commands.put("watch", WatchCommand::new);
+    commands.put("result", ResultCommand::new);
+    commands.put("get", GetCommand::new);
+    commands.put("list", ListCommand::new);
+    commands.put("cancel", CancelCommand::new);
+    commands.put("delete", DeleteCommand::new);
+    commands.put("verify", VerifyCommand::new);
+    commands.put("completion", CompletionCommand::new);
+
+    CommandLine root = new CommandLine(new Main());
+    commands.forEach(
+        (name, command) -> {
+          if (name.equals(named) || !commands.containsKey(named)) {
+            root.addSubcommand(name, command.get());
+          }
+        });
+    Converters.register(root);
+    return root.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setUsageHelpLongOptionsMaxWidth(26)
+        .setParameterExceptionHandler((problem, args) -> Errors.reportUsage(problem))
+        .setExecutionExceptionHandler((problem, command, parsed) -> Errors.report(problem));
+  }
+
+  /** The version that the build wrote. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
+        return new String[] {new String(in.readAllBytes(), UTF_8).strip()};
+      }
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package clcs.cli;
+
+import clcs.formats.InputException;
+import clcs.v1.Algorithm;
+import clcs.v1.Problem;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What solve and submit have in common: the problem, how to solve it and how to show it. */
+final class ProblemOptions {
+  /** The algorithms, as they are typed. */
+  enum Method {
+    auto,
+    paper
+  }
+
+  @Parameters(
+      index = "0",
+      paramLabel = "X",
+      description = "A FASTA, FASTQ, GenBank, EMBL or text file, gzipped or not; - is stdin.")
+  String x = "";
+
+  @Parameters(index = "1", arity = "0..1", paramLabel = "Y", description = "The other input.")
+  @Nullable String y;
+
+  @Mixin InputOptions inputs = new InputOptions();
+  @Mixin OutputOptions output = new OutputOptions();
+
+  @Option(
+      names = "--all-pairs",
+      order = 14,
+      description =
+          "Compare each record of X with each of Y, and print a TSV table. Without Y, compare the records of X.")
+  boolean allPairs;
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      order = 30,
+      description = "auto (the default), or paper, the slow reference. Both are exact.")
+  Method method = Method.auto;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      order = 31,
+      description = "Fail after solving for this long, such as 30s, 5m or 2h.")
+  @Nullable Duration timeout;
+
+  Problem problem() {
+    Problem problem = inputs.problem(x, y);
+    output.format().requireFits(problem);
+    return problem;
+  }
+
+  Pairs pairs() {
+    if (output.chosen != null) {
+      throw new InputException("--all-pairs prints a TSV table, and takes no --format.");
+    }
+    return inputs.pairs(x, y);
+  }
+
+  Algorithm algorithm() {
+    return method == Method.paper ? Algorithm.ALGORITHM_PAPER : Algorithm.ALGORITHM_AUTO;
+  }
+
+  Optional<Duration> timeout() {
+    if (timeout != null && timeout.isZero()) {
+      throw new InputException("--timeout must be more than 0. Without it there is no limit.");
+    }
+    return Optional.ofNullable(timeout);
+  }
+}

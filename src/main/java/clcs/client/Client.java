@@ -1,0 +1,155 @@
+package clcs.client;
+
+import clcs.v1.CancelJobRequest;
+import clcs.v1.DeleteJobRequest;
+import clcs.v1.GetJobRequest;
+import clcs.v1.GetResultRequest;
+import clcs.v1.GetResultResponse;
+import clcs.v1.Job;
+import clcs.v1.JobState;
+import clcs.v1.LcsServiceGrpc;
+import clcs.v1.LcsServiceGrpc.LcsServiceBlockingStub;
+import clcs.v1.ListJobsRequest;
+import clcs.v1.ListJobsResponse;
+import clcs.v1.Problem;
+import clcs.v1.Result;
+import clcs.v1.StreamProgressRequest;
+import clcs.v1.StreamProgressResponse;
+import clcs.v1.SubmitRequest;
+import clcs.wire.ResultPages;
+import io.grpc.ManagedChannel;
+import io.grpc.Metadata;
+import io.grpc.Status;
+import io.grpc.StatusRuntimeException;
+import io.grpc.stub.MetadataUtils;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * A connection to the service, for one thread. Submitting, following and reading a result outlast
+ * an outage; the other calls report it at once. Every failure is a {@link CallException}.
+ */
+public final class Client implements AutoCloseable {
+  /** How long to keep reconnecting in one outage, and whom to tell when one starts. */
+  public record Patience(Duration limit, Consumer<String> onOutage) {}
+
+  private static final int LARGEST_PAGE = 1000;
+
+  /** Long enough to move the largest problem over a slow link. */
+  private static final int DEADLINE_MINUTES = 10;
+
+  private final Target target;
+  private final ManagedChannel channel;
+  private final LcsServiceBlockingStub stub;
+  private final Retries retries;
+
+  /** Connects on the first call. An empty token is not sent. */
+  public Client(Target target, String token, Patience patience) {
+    Metadata headers = new Metadata();
+    if (!token.isEmpty()) {
+      headers.put(
+          Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER), "Bearer " + token);
+    }
+    this.target = target;
+    this.channel = target.open();
+    this.stub =
+        LcsServiceGrpc.newBlockingStub(channel)
+            .withInterceptors(MetadataUtils.newAttachHeadersInterceptor(headers));
+    this.retries = new Retries(channel, target, patience);
+  }
+
+  /** Queues a problem. The request needs a request_id, because it may be sent more than once. */
+  public Job submit(SubmitRequest request) {
+    return retries.call(() -> unary().submit(request)).getJob();
+  }
+
+  /** Passes on a job's changes until it reaches a final state, and returns it in that state. */
+  public Job follow(String id, Consumer<Job> onChange) {
+    StreamProgressRequest request = StreamProgressRequest.newBuilder().setJobId(id).build();
+    return retries.call(() -> drain(stub.streamProgress(request), onChange));
+  }
+
+  private Job drain(Iterator<StreamProgressResponse> updates, Consumer<Job> onChange) {
+    while (updates.hasNext()) {
+      Job job = updates.next().getJob();
+      retries.heard();
+      onChange.accept(job);
+      if (job.getState() != JobState.JOB_STATE_QUEUED
+          && job.getState() != JobState.JOB_STATE_RUNNING) {
+        return job;
+      }
+    }
+    throw Status.UNAVAILABLE.withDescription("the stream ended early").asRuntimeException();
+  }
+
+  /** The whole result of a succeeded job. */
+  public Result result(String id) {
+    GetResultRequest.Builder request = GetResultRequest.newBuilder().setJobId(id);
+    List<Result> pages = new ArrayList<>();
+    do {
+      GetResultResponse page = retries.call(() -> unary().getResult(request.build()));
+      pages.add(page.getResult());
+      request.setPageToken(page.getNextPageToken());
+    } while (!request.getPageToken().isEmpty());
+    return ResultPages.join(pages);
+  }
+
+  /** A job's problem, as submitted. */
+  public Problem problem(String id) {
+    GetJobRequest request = GetJobRequest.newBuilder().setJobId(id).setIncludeProblem(true).build();
+    return retries.call(() -> unary().getJob(request)).getProblem();
+  }
+
+  /** A job as it is now. */
+  public Job get(String id) {
+    return once(() -> unary().getJob(GetJobRequest.newBuilder().setJobId(id).build())).getJob();
+  }
+
+  /** The newest jobs that pass a filter, with a page token if there are more than {@code most}. */
+  public ListJobsResponse list(ListJobsRequest filter, int most) {
+    ListJobsResponse.Builder all = ListJobsResponse.newBuilder();
+    do {
+      ListJobsRequest request =
+          filter.toBuilder()
+              .setPageSize(Math.min(LARGEST_PAGE, most - all.getJobsCount()))
+              .setPageToken(all.getNextPageToken())
+              .build();
+      ListJobsResponse page = once(() -> unary().listJobs(request));
+      all.addAllJobs(page.getJobsList()).setNextPageToken(page.getNextPageToken());
+    } while (all.getJobsCount() < most && !all.getNextPageToken().isEmpty());
+    return all.build();
+  }
+
+  /** Cancels a job, and returns it in its final state. */
+  public Job cancel(String id) {
+    return once(() -> unary().cancelJob(CancelJobRequest.newBuilder().setJobId(id).build()))
+        .getJob();
+  }
+
+  /** Deletes a job that has ended. */
+  public void delete(String id) {
+    once(() -> unary().deleteJob(DeleteJobRequest.newBuilder().setJobId(id).build()));
+  }
+
+  private LcsServiceBlockingStub unary() {
+    return stub.withDeadlineAfter(DEADLINE_MINUTES, TimeUnit.MINUTES);
+  }
+
+  private <T> T once(Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (StatusRuntimeException failure) {
+      throw CallException.of(failure, target);
+    }
+  }
+
+  @Override
+  public void close() {
+    channel.shutdownNow();
+  }
+}
