@@ -2,6 +2,8 @@ package clcs.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import clcs.server.ServeCommand;
+import clcs.server.TokenCommand;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
 import java.io.InputStream;
@@ -72,6 +74,8 @@ public final class Main {
     commands.put("cancel", CancelCommand::new);
     commands.put("delete", DeleteCommand::new);
     commands.put("verify", VerifyCommand::new);
+    commands.put("serve", ServeCommand::new);
+    commands.put("token", TokenCommand::new);
     commands.put("completion", CompletionCommand::new);
 
     CommandLine root = new CommandLine(new Main());

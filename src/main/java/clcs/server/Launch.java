@@ -1,0 +1,166 @@
+package clcs.server;
+
+import clcs.solver.Solver;
+import clcs.store.DatabaseAddress;
+import clcs.store.EmbeddedDatabase;
+import clcs.wire.Limits;
+import clcs.wire.Refusal;
+import io.quarkus.arc.Arc;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Runs Quarkus, once in a JVM, with the embedded database around it. */
+final class Launch {
+  /** These add up to less than the 30 seconds that Kubernetes allows by default. */
+  private static final int DRAIN_SECONDS = 22;
+
+  private static final int CLOSE_SECONDS = 3;
+
+  /** Quarkus makes its beans itself, and they find their settings here. */
+  private static volatile @Nullable Launch current;
+
+  final Plan plan;
+  final Limits limits;
+  final DatabaseAddress address;
+  private final Optional<EmbeddedDatabase> embedded;
+  private final CountDownLatch drained = new CountDownLatch(1);
+  private final CountDownLatch closed = new CountDownLatch(1);
+  private Runnable body = () -> {};
+
+  private Launch(Plan plan) {
+    this.plan = plan;
+    DatabaseOptions database = plan.database();
+    try {
+      limits = Limits.fromEnvironment();
+      if (database.url == null) {
+        embedded = Optional.of(EmbeddedDatabase.open(database.folder()));
+        address = embedded.get().address();
+      } else {
+        embedded = Optional.empty();
+        String password = Environment.variable("CLCS_DB_PASSWORD").orElse("");
+        address = DatabaseAddress.parse(database.url, database.user, password);
+      }
+    } catch (Refusal | IllegalArgumentException e) {
+      throw StartupException.usage(String.valueOf(e.getMessage()));
+    } catch (IOException e) {
+      String cause =
+          e instanceof FileSystemException ? "it is not a writable folder" : e.getMessage();
+      throw StartupException.failure(
+          "Cannot use the data folder %s: %s.".formatted(database.folder(), cause));
+    }
+  }
+
+  static Launch current() {
+    return Objects.requireNonNull(current, "The service is started by `clcs serve`.");
+  }
+
+  /** Starts the service, calls the body on this thread, and stops the service. */
+  static <T> T run(Plan plan, Function<Service, T> body) {
+    Preflight.check(plan);
+    Launch launch = new Launch(plan);
+    Runtime.getRuntime().addShutdownHook(new Thread(launch::closeOnSignal, "clcs-shutdown"));
+    if (plan.role().solves()) {
+      Thread warmUp = new Thread(Solver::warmUp, "clcs-warm-up");
+      warmUp.setDaemon(true);
+      warmUp.start();
+    }
+    CompletableFuture<T> outcome = new CompletableFuture<>();
+    launch.body =
+        () -> {
+          try {
+            outcome.complete(body.apply(Arc.container().select(Service.class).get().checked()));
+          } catch (RuntimeException e) {
+            outcome.completeExceptionally(e);
+          }
+        };
+    current = launch;
+    plan.properties(launch.address.url()).forEach(System::setProperty);
+    try {
+      Quarkus.run(
+          Application.class,
+          (status, failure) -> {
+            if (failure != null) {
+              outcome.completeExceptionally(explain(failure));
+            }
+          });
+    } finally {
+      launch.drained();
+      launch.closeDatabase();
+      launch.closed.countDown();
+    }
+    try {
+      return outcome.join();
+    } catch (CompletionException e) {
+      throw (RuntimeException) Objects.requireNonNull(e.getCause());
+    }
+  }
+
+  private static StartupException explain(Throwable failure) {
+    Throwable cause = failure;
+    while (!(cause instanceof StartupException) && cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    return cause instanceof StartupException known
+        ? known
+        : StartupException.failure(
+            "The service failed: " + Objects.requireNonNullElse(cause.getMessage(), cause));
+  }
+
+  /** Waits for the database, which has been starting alongside Quarkus. */
+  void awaitDatabase() {
+    try {
+      embedded.ifPresent(database -> database.started().join());
+    } catch (CompletionException e) {
+      throw explain(e);
+    }
+    Preflight.awaitDatabase(address);
+  }
+
+  /** Notes that nothing needs the database any more. */
+  void drained() {
+    drained.countDown();
+  }
+
+  /** Runs beside Quarkus's own hook, which stops the service. */
+  private void closeOnSignal() {
+    try {
+      drained.await(DRAIN_SECONDS, TimeUnit.SECONDS);
+      closeDatabase();
+      // The gRPC server waits for its streams to close, and a client can keep one open for ever.
+      if (!closed.await(CLOSE_SECONDS, TimeUnit.SECONDS)) {
+        Runtime.getRuntime().halt(143);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void closeDatabase() {
+    try {
+      if (embedded.isPresent()) {
+        embedded.get().close();
+      }
+    } catch (IOException e) {
+      System.err.println("clcs: The embedded database did not stop: " + e.getMessage());
+    }
+  }
+
+  /** What Quarkus runs once it has started. */
+  public static final class Application implements QuarkusApplication {
+    @Override
+    public int run(String... arguments) {
+      current().body.run();
+      return 0;
+    }
+  }
+}

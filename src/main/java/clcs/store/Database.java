@@ -1,0 +1,104 @@
+package clcs.store;
+
+import clcs.wire.Refusal;
+import io.agroal.api.AgroalDataSource;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.narayana.jta.QuarkusTransactionException;
+import jakarta.inject.Singleton;
+import jakarta.persistence.PersistenceException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import org.flywaydb.core.Flyway;
+import org.jboss.logging.Logger;
+
+/** The pool of connections. While PostgreSQL is out of reach, its methods throw a Refusal. */
+@Singleton
+public final class Database {
+  private static final Logger LOG = Logger.getLogger(Database.class);
+
+  /**
+   * The SQL states that a retry may cure: a lost connection, a refused login, a missing database, a
+   * full disk, a shutdown, and a primary that has become read-only.
+   */
+  private static final Pattern OUTAGE = Pattern.compile("(08|28|3D|53|55|57|58)...|25006");
+
+  private final AgroalDataSource pool;
+  private final Flyway flyway;
+  private volatile boolean migrated;
+
+  Database(AgroalDataSource pool, Flyway flyway) {
+    this.pool = pool;
+    this.flyway = flyway;
+  }
+
+  /** Brings the schema up to date. The gRPC port opens earlier, and is refused until then. */
+  public void migrate() {
+    flyway.migrate();
+    migrated = true;
+  }
+
+  <T> List<T> query(Query query, Map<String, ?> arguments, Query.Row<T> reader) {
+    return guarded(
+        () -> {
+          try (Connection connection = pool.getConnection()) {
+            return query.run(connection, arguments, reader);
+          }
+        });
+  }
+
+  /** Runs a statement, and says whether it returned a row. */
+  boolean change(Query query, Map<String, ?> arguments) {
+    return !query(query, arguments, row -> true).isEmpty();
+  }
+
+  /** Runs Panache calls in a session of their own, so that no entity is ever stale. */
+  <T> T session(Callable<T> work) {
+    return guarded(() -> QuarkusTransaction.requiringNew().call(work));
+  }
+
+  private interface Call<T> {
+    T call() throws SQLException;
+  }
+
+  private <T> T guarded(Call<T> work) {
+    if (!migrated) {
+      throw unavailable();
+    }
+    try {
+      return work.call();
+    } catch (SQLException | PersistenceException | QuarkusTransactionException e) {
+      RuntimeException translated = translate(e);
+      if (translated instanceof Refusal) {
+        // Otherwise each idle connection would fail one more call after the database is back.
+        pool.flush(AgroalDataSource.FlushMode.IDLE);
+      }
+      throw translated;
+    }
+  }
+
+  /** A Refusal for an outage, or else an error in this program. */
+  static RuntimeException translate(Exception failure) {
+    boolean outage = failure instanceof QuarkusTransactionException;
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError error) {
+        // The driver reports the JVM's lack of memory as the server's.
+        throw error;
+      }
+      if (cause instanceof SQLException sql) {
+        // The pool's own errors, such as a timeout, have no state.
+        outage |= sql.getSQLState() == null || OUTAGE.matcher(sql.getSQLState()).matches();
+      }
+    }
+    LOG.debug("A database call failed.", failure);
+    return outage ? unavailable() : new IllegalStateException("A query failed.", failure);
+  }
+
+  private static Refusal unavailable() {
+    return new Refusal(
+        Refusal.Reason.DATABASE_UNAVAILABLE, "The database is unavailable. Try again shortly.");
+  }
+}

@@ -1,0 +1,12 @@
+package clcs.store;
+
+import java.time.Duration;
+
+/**
+ * The rules of the queue.
+ *
+ * @param lease how long a silent worker keeps its jobs
+ * @param maxQueued the most jobs that one owner may have waiting
+ * @param retentionDays how long a finished job is kept, or 0 for ever
+ */
+public record QueueSettings(Duration lease, int maxAttempts, int maxQueued, int retentionDays) {}

@@ -1,0 +1,66 @@
+package clcs.worker;
+
+import clcs.solver.Checkpoints;
+import clcs.store.JobQueue;
+import clcs.wire.Refusal;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.jboss.logging.Logger;
+
+/** Writes one attempt's checkpoints on another thread, in order, while the solver goes on. */
+final class Checkpointer implements Checkpoints {
+  private static final Logger LOG = Logger.getLogger(Checkpointer.class);
+
+  private final Attempt attempt;
+  private final JobQueue queue;
+  private final Executor writer;
+  private final Duration interval;
+  private CompletableFuture<Void> writes = CompletableFuture.completedFuture(null);
+  private long lastSave = System.nanoTime();
+
+  Checkpointer(Attempt attempt, JobQueue queue, Executor writer, Duration interval) {
+    this.attempt = attempt;
+    this.queue = queue;
+    this.writer = writer;
+    this.interval = interval;
+  }
+
+  @Override
+  public Optional<byte[]> load() {
+    return queue.loadCheckpoint(attempt.claim);
+  }
+
+  @Override
+  public boolean due() {
+    if (attempt.leaving().isPresent()) {
+      return attempt.solving();
+    }
+    return writes.isDone() && System.nanoTime() - lastSave >= interval.toNanos();
+  }
+
+  @Override
+  public void save(byte[] state) {
+    lastSave = System.nanoTime();
+    writes = writes.thenRunAsync(() -> write(state), writer);
+    if (attempt.leaving().isPresent()) {
+      attempt.stopSolving();
+    }
+  }
+
+  /** Waits until every saved state has been written, or given up. */
+  void flush() {
+    writes.join();
+  }
+
+  private void write(byte[] state) {
+    try {
+      queue.saveCheckpoint(attempt.claim, state);
+    } catch (Refusal outage) {
+      LOG.debugf("Job %s missed a checkpoint in an outage.", attempt.claim.job());
+    } catch (RuntimeException | OutOfMemoryError e) {
+      LOG.warnf("Job %s missed a checkpoint: %s", attempt.claim.job(), e);
+    }
+  }
+}

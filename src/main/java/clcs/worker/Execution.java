@@ -1,0 +1,128 @@
+package clcs.worker;
+
+import clcs.solver.Checkpoints;
+import clcs.store.Claim;
+import clcs.store.JobQueue;
+import clcs.store.JobQueue.Need;
+import clcs.store.JobStore;
+import clcs.v1.Progress;
+import clcs.v1.Result;
+import clcs.wire.Refusal;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.Executor;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.jboss.logging.Logger;
+import org.jboss.logging.MDC;
+
+/** Takes a claimed job from its stored problem to its stored ending. */
+@Singleton
+final class Execution {
+  private static final Logger LOG = Logger.getLogger(Execution.class);
+  private static final Duration RETRY_PAUSE = Duration.ofMillis(500);
+
+  private final JobStore store;
+  private final JobQueue queue;
+  private final WorkerSettings settings;
+
+  Execution(JobStore store, JobQueue queue, WorkerSettings settings) {
+    this.store = store;
+    this.queue = queue;
+    this.settings = settings;
+  }
+
+  void run(Attempt attempt, Executor checkpointWriter) {
+    UUID job = attempt.claim.job();
+    MDC.put("job_id", job.toString());
+    try {
+      LOG.infof("Job %s started attempt %d.", job, attempt.claim.attempt());
+      Checkpointer checkpointer =
+          new Checkpointer(attempt, queue, checkpointWriter, settings.checkpointInterval());
+      boolean recorded = finish(attempt, checkpointer);
+      if (!recorded) {
+        LOG.infof("Job %s was cancelled or taken over, so this attempt is dropped.", job);
+      }
+    } finally {
+      MDC.remove("job_id");
+    }
+  }
+
+  private boolean finish(Attempt attempt, Checkpointer checkpointer) {
+    Ending ending;
+    try {
+      Ending outcome = patiently(attempt, () -> solve(attempt, checkpointer)).orElse(null);
+      if (outcome instanceof Ending.HandedBack) {
+        checkpointer.flush();
+      }
+      return outcome != null && patiently(attempt, () -> record(attempt, outcome)).orElse(false);
+    } catch (OutOfMemoryError e) {
+      // The solver keeps to its budget, but the problem and the result are outside it.
+      ending = Solving.outOfMemory(attempt, "The problem or its result does not fit the heap.");
+    } catch (RuntimeException | StackOverflowError | AssertionError e) {
+      LOG.errorf(e, "Job %s met an internal error.", attempt.claim.job());
+      ending =
+          new Ending.Failed("INTERNAL_ERROR", "This is a bug in clcs. The worker's log has more.");
+    }
+    Ending fallback = ending;
+    return patiently(attempt, () -> record(attempt, fallback)).orElse(false);
+  }
+
+  private Ending solve(Attempt attempt, Checkpoints checkpoints) {
+    // Only a job that was cancelled and deleted has no problem, and then the guard stops the write.
+    return store
+        .problem(attempt.claim.job())
+        .map(problem -> Solving.solve(attempt, problem, checkpoints))
+        .orElse(new Ending.HandedBack(Need.NOTHING));
+  }
+
+  /**
+   * Says whether the claim still held. A failure's message may quote patterns, so is not logged.
+   */
+  private boolean record(Attempt attempt, Ending ending) {
+    Claim.Report report = attempt.report();
+    boolean held;
+    String outcome;
+    if (ending instanceof Ending.Solved solved) {
+      held = queue.succeed(complete(report, solved.pages().get(0)), solved.pages());
+      outcome = "succeeded";
+    } else if (ending instanceof Ending.Failed failed) {
+      held = queue.fail(report, failed.toMessage());
+      outcome = "failed with " + failed.reason();
+    } else {
+      Need need = ((Ending.HandedBack) ending).need();
+      held = queue.handBack(report, need);
+      outcome = need == Need.NOTHING ? "was handed back" : "was queued for more time or memory";
+    }
+    if (held) {
+      LOG.infof(
+          "Job %s %s after %d ms.", attempt.claim.job(), outcome, report.runTime().toMillis());
+    }
+    return held;
+  }
+
+  private static Claim.Report complete(Claim.Report report, Result result) {
+    Progress progress =
+        report.progress().toBuilder()
+            .setRowsDone(report.progress().getRowsTotal())
+            .setFraction(1)
+            .setLowerBound(result.getLength())
+            .setUpperBound(result.getLength())
+            .build();
+    return new Claim.Report(report.claim(), progress, report.runTime());
+  }
+
+  /** Tries until the database is back, or the heartbeat finds that the claim has ended. */
+  private static <T> Optional<T> patiently(Attempt attempt, Supplier<T> step) {
+    while (!attempt.lost()) {
+      try {
+        return Optional.of(step.get());
+      } catch (Refusal outage) {
+        LockSupport.parkNanos(RETRY_PAUSE.toNanos());
+      }
+    }
+    return Optional.empty();
+  }
+}
