@@ -1,6 +1,9 @@
 package clcs.solver;
 
+import clcs.solver.control.Tuning;
+import clcs.solver.kernel.Kernels;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +21,7 @@ public final class Solver {
   private Algorithm algorithm = Algorithm.AUTO;
   private int threads = Runtime.getRuntime().availableProcessors();
   private long memoryBudget = Runtime.getRuntime().maxMemory() / 10 * 6;
-  private @Nullable Duration timeout;
+  private Duration timeout = ChronoUnit.FOREVER.getDuration();
   private Progress.Listener listener = progress -> true;
   private @Nullable Checkpoints checkpoints;
 
@@ -70,8 +73,11 @@ public final class Solver {
    * @throws SolverException if cancelled, or out of time or memory
    */
   public Result solve(Problem problem) {
-    return new Solve(problem, algorithm, threads, memoryBudget, timeout, listener, checkpoints)
-        .run();
+    return new Solve(problem, settings(), Tuning.DEFAULT, Kernels::current).run();
+  }
+
+  Solve.Settings settings() {
+    return new Solve.Settings(algorithm, threads, memoryBudget, timeout, listener, checkpoints);
   }
 
   /**
@@ -86,10 +92,12 @@ public final class Solver {
    * Has the JIT compile the vector kernel, which takes about a second. Until then solves use its
    * scalar twin, so a server calls this once as it starts.
    */
-  public static void warmUp() {}
+  public static void warmUp() {
+    Kernels.warmUp();
+  }
 
   /** Says which kernel this JVM uses, and why if it is the scalar one. */
   public static String kernel() {
-    return "scalar";
+    return Kernels.describe();
   }
 }

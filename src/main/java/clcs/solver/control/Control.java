@@ -1,0 +1,120 @@
+package clcs.solver.control;
+
+import clcs.solver.kernel.Kernel;
+import clcs.solver.kernel.Kernels;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** One solve's link to its caller: it takes the engines' reports, and stops them at a limit. */
+public final class Control {
+  /** What the caller allows. {@code onRow} returns false to cancel. */
+  public record Limits(int threads, long memoryBytes, long timeoutNanos, BooleanSupplier onRow) {}
+
+  /** Only a solve that has run this long repays compiling the vector kernel. */
+  private static final long WARM_UP_AFTER_NANOS = 300_000_000;
+
+  private final long startNanos = System.nanoTime();
+  private final Limits limits;
+  private final Meter meter;
+  private final Memory memory;
+  private final Journal journal;
+  private final Tuning tuning;
+  private final Supplier<Kernel> kernels;
+  private long unpolledWork;
+  private boolean polledSinceSafepoint;
+  private boolean vectorized;
+
+  public Control(Limits limits, Meter meter, Tuning tuning, Supplier<Kernel> kernels) {
+    this.limits = limits;
+    this.meter = meter;
+    this.memory = new Memory(limits.memoryBytes());
+    this.journal = new Journal(meter, memory);
+    this.tuning = tuning;
+    this.kernels = kernels;
+  }
+
+  /** Reports each row of the phase up to {@code rows} that has not been reported yet. */
+  public void rowsDone(long rows) {
+    BooleanSupplier onRow = limits.onRow();
+    for (long row = meter.rowsDone() + 1; row <= rows; row++) {
+      meter.setRowsDone(row);
+      if (!onRow.getAsBoolean()) {
+        throw new Stopped(Stopped.Limit.CANCELLATION, "");
+      }
+    }
+  }
+
+  /** Counts work, in nanoseconds roughly, and now and then checks for a reason to stop. */
+  public void poll(long work) {
+    unpolledWork += work;
+    if (unpolledWork >= tuning.pollWork()) {
+      unpolledWork = 0;
+      polledSinceSafepoint = true;
+      checkLimits();
+    }
+  }
+
+  /** Polls at a point where every open frame is consistent, so that a checkpoint may be saved. */
+  public void safepoint(long work) {
+    poll(work);
+    if (polledSinceSafepoint) {
+      polledSinceSafepoint = false;
+      journal.saveIfDue();
+    }
+  }
+
+  private void checkLimits() {
+    if (!limits.onRow().getAsBoolean() || Thread.currentThread().isInterrupted()) {
+      throw new Stopped(Stopped.Limit.CANCELLATION, "");
+    }
+    long elapsed = elapsedNanos();
+    if (elapsed > limits.timeoutNanos()) {
+      throw new Stopped(Stopped.Limit.TIME, "");
+    }
+    if (elapsed > WARM_UP_AFTER_NANOS) {
+      Kernels.warmUpInBackground();
+    }
+  }
+
+  /** Runs two short tasks that share nothing and do not use this object, at once if allowed. */
+  public void both(Runnable first, Runnable second) {
+    if (limits.threads() > 1) {
+      Cores.SHARED.both(first, second);
+    } else {
+      first.run();
+      second.run();
+    }
+  }
+
+  /** The kernel to use now. It can change during a solve, which never changes a result. */
+  public Kernel kernel() {
+    Kernel kernel = kernels.get();
+    vectorized |= kernel.stripes() > 1;
+    return kernel;
+  }
+
+  public boolean vectorized() {
+    return vectorized;
+  }
+
+  /** The time spent in this attempt. */
+  public long elapsedNanos() {
+    return System.nanoTime() - startNanos;
+  }
+
+  public Meter meter() {
+    return meter;
+  }
+
+  public Memory memory() {
+    return memory;
+  }
+
+  public Journal journal() {
+    return journal;
+  }
+
+  public Tuning tuning() {
+    return tuning;
+  }
+}

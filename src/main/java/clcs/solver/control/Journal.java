@@ -1,0 +1,95 @@
+package clcs.solver.control;
+
+import java.io.Serializable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Saves and restores the call stack of a solve.
+ *
+ * <p>Each long-running method keeps its variables in one serializable object, its frame. A
+ * checkpoint is the frames now open. To resume, the solve runs again from the top, and each method
+ * is handed its saved frame as it enters. So a method must store the result of any call that opens
+ * a frame in its own frame, and on resuming go straight to the call that it was in.
+ */
+public final class Journal {
+  /** Where checkpoints go. The digest identifies the problem and the algorithm. */
+  public record Sink(Supplier<byte[]> digest, BooleanSupplier due, Consumer<byte[]> save) {}
+
+  private final Meter meter;
+  private final Memory memory;
+  private final List<Serializable> open = new ArrayList<>();
+  private final Deque<Serializable> restored = new ArrayDeque<>();
+  private @Nullable Sink sink;
+  private long restoredRows;
+  private boolean resumed;
+
+  Journal(Meter meter, Memory memory) {
+    this.meter = meter;
+    this.memory = memory;
+  }
+
+  public void saveTo(Sink sink) {
+    this.sink = sink;
+  }
+
+  /** Continues from a checkpoint, unless it is damaged, unknown or for another digest. */
+  public void restore(byte[] checkpoint, byte[] digest) {
+    CheckpointFormat.decode(checkpoint, digest)
+        .ifPresent(
+            saved -> {
+              restored.addAll(saved.frames());
+              restoredRows = saved.rowsDone();
+              meter.backdate(saved.elapsedNanos());
+              resumed = true;
+            });
+  }
+
+  public boolean resumed() {
+    return resumed;
+  }
+
+  /** Opens a frame: the saved one when resuming, and otherwise a fresh one. */
+  public <S extends Serializable> Frame<S> enter(Class<S> type, Supplier<S> fresh) {
+    boolean resuming = !restored.isEmpty();
+    S state = resuming ? type.cast(restored.remove()) : fresh.get();
+    if (resuming && restored.isEmpty()) {
+      meter.resumeAt(restoredRows);
+    }
+    open.add(state);
+    return new Frame<>(state);
+  }
+
+  void saveIfDue() {
+    if (sink != null && restored.isEmpty() && sink.due().getAsBoolean()) {
+      var saved =
+          new CheckpointFormat.Saved(new ArrayList<>(open), meter.elapsedNanos(), meter.rowsDone());
+      // Without room for a copy of the state, the solve goes on unsaved rather than fail.
+      CheckpointFormat.encode(saved, sink.digest().get(), memory.free()).ifPresent(sink.save());
+    }
+  }
+
+  /** One method's place on the saved stack. */
+  public final class Frame<S> implements AutoCloseable {
+    private final S state;
+
+    private Frame(S state) {
+      this.state = state;
+    }
+
+    public S state() {
+      return state;
+    }
+
+    @Override
+    public void close() {
+      open.remove(open.size() - 1);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package clcs.solver.control;
+
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.DoubleAccumulator;
+
+/**
+ * How far a solve has come. The solving thread writes, and any thread reads.
+ *
+ * <p>Nobody knows beforehand how many passes a solve needs. So the time left is the current phase's
+ * measured rate, plus that phase's own guess at what follows it. Readers pay for the estimate; a
+ * row costs the solver one store.
+ */
+public final class Meter {
+  /** What a phase is for. */
+  public enum Stage {
+    BOUNDING,
+    SOLVING,
+    TRACING
+  }
+
+  private record Phase(Stage stage, long rows, double after, long startNanos, long startRow) {}
+
+  private static final double ALMOST_DONE = 0.99;
+  private static final long SHORTEST_SAMPLE_NANOS = 20_000_000;
+
+  private final AtomicLong rowsDone = new AtomicLong();
+  private final DoubleAccumulator fraction = new DoubleAccumulator(Math::max, 0);
+  private volatile long startNanos = System.nanoTime();
+  private volatile Phase phase = new Phase(Stage.BOUNDING, 0, 0, startNanos, 0);
+  private volatile int lowerBound;
+  private volatile int upperBound;
+
+  /**
+   * Starts a phase of {@code rows} rows; the rest of the solve takes {@code after} times as long.
+   */
+  public void begin(Stage stage, long rows, double after) {
+    rowsDone.setOpaque(0);
+    phase = new Phase(stage, rows, after, System.nanoTime(), 0);
+  }
+
+  /** Skips the rows that an earlier attempt did, which say nothing about this one's rate. */
+  void resumeAt(long row) {
+    Phase current = phase;
+    rowsDone.setOpaque(row);
+    phase = new Phase(current.stage, current.rows, current.after, System.nanoTime(), row);
+  }
+
+  void backdate(long nanos) {
+    startNanos -= nanos;
+  }
+
+  void setRowsDone(long rows) {
+    rowsDone.setOpaque(rows);
+  }
+
+  /** Records that a valid answer of this length exists. */
+  public void atLeast(int length) {
+    lowerBound = Math.max(lowerBound, length);
+  }
+
+  /** Records that no answer is longer than this. */
+  public void atMost(int length) {
+    upperBound = length;
+  }
+
+  public void finish() {
+    rowsDone.setOpaque(phase.rows);
+    fraction.accumulate(1);
+  }
+
+  public Stage stage() {
+    return phase.stage;
+  }
+
+  public long rowsDone() {
+    return rowsDone.getOpaque();
+  }
+
+  public long rowsTotal() {
+    return phase.rows;
+  }
+
+  public int lowerBound() {
+    return lowerBound;
+  }
+
+  public int upperBound() {
+    return upperBound;
+  }
+
+  /** The time spent solving, in earlier attempts too. */
+  long elapsedNanos() {
+    return System.nanoTime() - startNanos;
+  }
+
+  public OptionalLong nanosLeft() {
+    if (fraction.get() == 1) {
+      return OptionalLong.of(0);
+    }
+    Phase current = phase;
+    long done = Math.min(rowsDone(), current.rows);
+    long spent = System.nanoTime() - current.startNanos;
+    if (done <= current.startRow || spent < SHORTEST_SAMPLE_NANOS) {
+      return OptionalLong.empty();
+    }
+    double nanosPerRow = (double) spent / (done - current.startRow);
+    return OptionalLong.of((long) (nanosPerRow * (current.rows * (1 + current.after) - done)));
+  }
+
+  public double fraction() {
+    double elapsed = (double) elapsedNanos();
+    nanosLeft()
+        .ifPresent(left -> fraction.accumulate(Math.min(ALMOST_DONE, elapsed / (elapsed + left))));
+    return fraction.get();
+  }
+}

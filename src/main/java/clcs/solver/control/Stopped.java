@@ -1,0 +1,24 @@
+package clcs.solver.control;
+
+/** Unwinds a solve that may not go on. For memory, the message says what needed it. */
+public final class Stopped extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** The limit that was met. */
+  public enum Limit {
+    CANCELLATION,
+    TIME,
+    MEMORY
+  }
+
+  private final Limit limit;
+
+  Stopped(Limit limit, String detail) {
+    super(detail, null, false, false);
+    this.limit = limit;
+  }
+
+  public Limit limit() {
+    return limit;
+  }
+}

@@ -1,0 +1,16 @@
+package clcs.solver.control;
+
+/**
+ * The sizes at which the engines change strategy. Any values give an optimal answer, but they can
+ * change which one, so they never depend on the machine or on the memory budget.
+ *
+ * @param stripRows the fewest rows between two kept bit rows
+ * @param keptBytes the room for kept rows, beyond an allowance for each symbol
+ * @param tableWords the largest bit table that is traced without being split
+ * @param layerValues the most values that the layers may need before the automaton takes over
+ * @param pollWork the work, in nanoseconds roughly, between two looks at the clock
+ */
+public record Tuning(
+    int stripRows, long keptBytes, int tableWords, long layerValues, int pollWork) {
+  public static final Tuning DEFAULT = new Tuning(128, 4L << 20, 1 << 15, 1L << 26, 1 << 17);
+}

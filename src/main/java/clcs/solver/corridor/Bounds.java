@@ -1,0 +1,154 @@
+package clcs.solver.corridor;
+
+import clcs.solver.control.Control;
+import clcs.solver.control.Journal;
+import clcs.solver.control.Memory;
+import clcs.solver.control.Meter;
+import clcs.solver.model.Path;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The plain LCS of a grid, and the sweeps from which its corridors are drawn.
+ *
+ * <p>A common subsequence of length T leaves out rows - T symbols of X and columns - T of Y, so it
+ * stays in a band of that many diagonals (Ukkonen). Narrow trial sweeps along the straight line
+ * between the corners find a T that can be reached; one sweep of its band is then exact.
+ */
+public final class Bounds implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** Trials stop once the exact band is at most this many times as wide as the last of them. */
+  private static final int TRIAL_SHARE = 24;
+
+  /** What the work after the sweep costs for each row, as the width of band that costs the same. */
+  private static final double LATER_COLUMNS = 100_000;
+
+  private final Halves halves;
+
+  /** Every path of at least this length lies in the band that was swept. */
+  private final int floor;
+
+  private Bounds(Halves halves, int floor) {
+    this.halves = halves;
+    this.floor = floor;
+  }
+
+  private static final class Trials implements Serializable {
+    private static final long serialVersionUID = 1L;
+    int width;
+    int reached;
+  }
+
+  /** With {@code spare}, the band also has room for the corridors that constraints usually need. */
+  public static Bounds of(Grid grid, boolean spare) {
+    Control control = grid.control();
+    try (Journal.Frame<Trials> frame = control.journal().enter(Trials.class, Trials::new)) {
+      Trials trials = frame.state();
+      int narrowest = 4 * control.tuning().stripRows();
+      while (Math.min(grid.columns(), bandWidth(grid, trials.reached))
+          > Math.max(4L * narrowest, (long) TRIAL_SHARE * trials.width)) {
+        int width = Math.max(narrowest, 4 * trials.width);
+        trials.reached = Math.max(trials.reached, trial(grid, width, trials.reached));
+        trials.width = width;
+        if (!spare) {
+          control.meter().atLeast(trials.reached);
+        }
+      }
+      int margin = spare ? narrowest / 8 + (int) (bandWidth(grid, trials.reached) / 64) : 0;
+      return downTo(grid, trials.reached - margin);
+    }
+  }
+
+  private static int trial(Grid grid, int width, int reached) {
+    var line = new Outline.Band((double) grid.columns() / grid.rows(), -width / 2, width / 2);
+    double after = (bandWidth(grid, reached) / 2.0 + LATER_COLUMNS) / width;
+    return sweep(grid, new Outline.Clipped(line, grid.whole()), after).length();
+  }
+
+  /** Sweeps the band of the paths of at least {@code floor} symbols. There must be one. */
+  public static Bounds downTo(Grid grid, int floor) {
+    int length = Math.max(0, floor);
+    var band = new Outline.Band(1, length - grid.rows(), grid.columns() - length);
+    var outline = new Outline.Clipped(band, grid.whole());
+    return new Bounds(sweep(grid, outline, LATER_COLUMNS / (outline.width() + 1)), length);
+  }
+
+  private static Halves sweep(Grid grid, Outline.Clipped outline, double after) {
+    grid.control().meter().begin(Meter.Stage.BOUNDING, grid.rows(), after);
+    return Halves.sweep(grid, outline, grid.control()::rowsDone);
+  }
+
+  private static long bandWidth(Grid grid, int length) {
+    return (long) grid.rows() + grid.columns() - 2L * length;
+  }
+
+  /** The length of the plain LCS. */
+  public int length() {
+    return halves.length();
+  }
+
+  /** Whether {@link #corridor} can be asked for this length. */
+  public boolean covers(int length) {
+    return length >= floor;
+  }
+
+  public long bytes() {
+    return halves.bytes();
+  }
+
+  /** Puts a plain LCS in {@code path}. */
+  public void trace(Grid grid, Path path) {
+    try (PlainTracer tracer = new PlainTracer(grid, path)) {
+      tracer.trace(halves);
+    }
+  }
+
+  private static final class Refinement implements Serializable {
+    private static final long serialVersionUID = 1L;
+    @Nullable Halves halves;
+    @Nullable Corridor coarse;
+  }
+
+  /**
+   * The corridor of the paths of at least {@code length} symbols. While its cuts are far apart it
+   * is swept again, inside itself, with closer ones.
+   */
+  public Corridor corridor(Grid grid, int length) {
+    Control control = grid.control();
+    try (Journal.Frame<Refinement> frame =
+            control.journal().enter(Refinement.class, Refinement::new);
+        Memory.Lease memory = control.memory().lease(Corridor.PURPOSE)) {
+      Refinement state = frame.state();
+      while (true) {
+        Halves source = state.halves == null ? halves : state.halves;
+        if (state.coarse == null) {
+          control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), 20);
+          var goal = new OutwardSweep.Goal(length, false);
+          state.coarse = new Corridor(source.cuts(grid, goal, control::rowsDone), length);
+        }
+        var outline = new Outline.Clipped(state.coarse.outline(), grid.whole());
+        int spacing = finerSpacing(grid, outline, source.spacing());
+        if (spacing == source.spacing()) {
+          return state.coarse;
+        }
+        memory.hold(state.coarse.bytes() + (state.halves == null ? 0 : source.bytes()));
+        control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), 20);
+        state.halves = Halves.sweep(grid, outline, spacing, control::rowsDone);
+        state.coarse = null;
+        memory.hold(state.halves.bytes());
+      }
+    }
+  }
+
+  /** The spacing for one more sweep, or {@code spacing} itself if none is needed. */
+  private static int finerSpacing(Grid grid, Outline.Clipped outline, int spacing) {
+    if (spacing <= 4 * grid.control().tuning().stripRows()) {
+      return spacing;
+    }
+    int closest = Halves.closestSpacing(grid, outline);
+    // If the corridor itself is wide, its cuts and the table of one strip take the least memory
+    // together when the spacing is the square root of the rows.
+    return closest < spacing ? closest : Math.min(spacing, (int) Math.sqrt(grid.rows()));
+  }
+}

@@ -1,0 +1,66 @@
+package clcs.solver.corridor;
+
+import clcs.solver.control.Control;
+import clcs.solver.control.Memory;
+import clcs.solver.model.Pair;
+
+/**
+ * A pair of inputs, ready for bit-parallel sweeps in both directions.
+ *
+ * <p>pre(i, j) is the plain LCS length of the prefixes before cell (i, j), and suf(i, j) that of
+ * the suffixes after it. A backward sweep is a forward sweep of the reversed inputs, where cell (i,
+ * j) is cell (rows - i, columns - j): the mirror.
+ */
+public final class Grid {
+  private final Pair pair;
+  private final Control control;
+  final Sweeper forward;
+  final Sweeper backward;
+
+  /** The masks are charged to {@code memory}. */
+  public Grid(Pair pair, Control control, Memory.Lease memory) {
+    this.pair = pair;
+    this.control = control;
+    memory.add((long) Integer.BYTES * (pair.rows() + (long) pair.columns()));
+    forward = new Sweeper(pair.x(), pair.y(), pair.alphabet(), memory);
+    control.poll(pair.rows());
+    backward = new Sweeper(reversed(pair.x()), reversed(pair.y()), pair.alphabet(), memory);
+  }
+
+  public Pair pair() {
+    return pair;
+  }
+
+  public Control control() {
+    return control;
+  }
+
+  public int rows() {
+    return pair.rows();
+  }
+
+  public int columns() {
+    return pair.columns();
+  }
+
+  Box whole() {
+    return new Box(0, 0, rows(), columns());
+  }
+
+  Box mirror(Box box) {
+    return new Box(
+        rows() - box.bottom(), columns() - box.right(), rows() - box.top(), columns() - box.left());
+  }
+
+  Outline mirror(Outline outline) {
+    return new Outline.Mirrored(outline, rows(), columns());
+  }
+
+  private static int[] reversed(int[] symbols) {
+    int[] reversed = new int[symbols.length];
+    for (int at = 0; at < symbols.length; at++) {
+      reversed[at] = symbols[symbols.length - 1 - at];
+    }
+    return reversed;
+  }
+}

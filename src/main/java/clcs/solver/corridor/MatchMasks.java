@@ -1,0 +1,83 @@
+package clcs.solver.corridor;
+
+import clcs.solver.control.Memory;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where each symbol stands in Y. Common symbols have a bit mask; the others have a list of
+ * positions, from which a mask is made when needed. So memory never grows as alphabet x length.
+ */
+final class MatchMasks {
+  private static final long SMALL_MASKS_BYTES = 2L << 20;
+
+  /** Indexed by symbol: its place in {@code masks}, or -1 if it has a list instead. */
+  private final int[] maskIndex;
+
+  private final long[][] masks;
+  private final int[] listStarts;
+  private final int[] positions;
+
+  MatchMasks(int[] y, int alphabet, Memory.Lease memory) {
+    memory.add(2L * Integer.BYTES * alphabet);
+    int words = (y.length >> 6) + 1;
+    int[] ends = new int[alphabet + 1];
+    for (int symbol : y) {
+      ends[symbol]++;
+    }
+    // A symbol is common from one in 256 while the masks are small, and later from one in 64.
+    int rarity = 256L * words * Long.BYTES <= SMALL_MASKS_BYTES ? 256 : 64;
+    maskIndex = new int[alphabet];
+    int common = 0;
+    int listed = 0;
+    for (int symbol = 0; symbol < alphabet; symbol++) {
+      boolean isCommon = ends[symbol] > y.length / rarity;
+      maskIndex[symbol] = isCommon ? common++ : -1;
+      listed += isCommon ? 0 : ends[symbol];
+      ends[symbol] = listed;
+    }
+    ends[alphabet] = listed;
+    memory.add((long) common * words * Long.BYTES + (long) listed * Integer.BYTES);
+    masks = new long[common][words];
+    positions = new int[listed];
+    for (int column = y.length - 1; column >= 0; column--) {
+      int index = maskIndex[y[column]];
+      if (index >= 0) {
+        masks[index][column >> 6] |= 1L << column;
+      } else {
+        positions[--ends[y[column]]] = column;
+      }
+    }
+    listStarts = ends;
+  }
+
+  int commonSymbols() {
+    return masks.length;
+  }
+
+  /** The rank of a common symbol among the common ones, or -1. */
+  int rank(int symbol) {
+    return maskIndex[symbol];
+  }
+
+  /** The whole mask of a common symbol, or null for a rare one. */
+  long @Nullable [] common(int symbol) {
+    int index = maskIndex[symbol];
+    return index < 0 ? null : masks[index];
+  }
+
+  /** Writes part of a rare symbol's mask. Returns false, and writes nothing, if it is all zero. */
+  boolean writeRare(int symbol, int fromWord, int words, long[] mask) {
+    int end = listStarts[symbol + 1];
+    int found = Arrays.binarySearch(positions, listStarts[symbol], end, fromWord * Long.SIZE);
+    int next = found < 0 ? -found - 1 : found;
+    if (next == end || (positions[next] >> 6) >= fromWord + words) {
+      return false;
+    }
+    Arrays.fill(mask, 0, words, 0);
+    for (; next < end && (positions[next] >> 6) < fromWord + words; next++) {
+      mask[(positions[next] >> 6) - fromWord] |= 1L << positions[next];
+    }
+    return true;
+  }
+}

@@ -1,0 +1,80 @@
+package clcs.solver.kernel;
+
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The kernel on the Vector API. {@link ScalarKernel} has the recurrences.
+ *
+ * <p>The vector loops are methods of their own with no branch inside. A branch that the warm-up
+ * never took would throw the compiled code away, and uncompiled vector code is very slow.
+ */
+final class VectorKernel implements Kernel {
+  private static final VectorSpecies<Long> WORDS = LongVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Integer> LAYERS =
+      IntVector.SPECIES_PREFERRED.length() > BLOCK_LAYERS
+          ? IntVector.SPECIES_512
+          : IntVector.SPECIES_PREFERRED;
+
+  @Override
+  public int stripes() {
+    return WORDS.length();
+  }
+
+  /**
+   * Each lane adds along its own stripe as if no carry came in. A carry that does come in means
+   * that the stripe's first run of ones already had a match further left, so its only effect is to
+   * remove the stripe's first zero, or to pass through if there is none.
+   */
+  @Override
+  public long advanceBits(long[] bits, long[] mask, int words, long carryIn, long[] scratch) {
+    advanceStripes(bits, mask, words, scratch);
+    long carry = carryIn;
+    for (int stripe = 0; stripe < WORDS.length(); stripe++) {
+      int word = stripe;
+      long row = bits[word];
+      while ((row & -carry) == -1 && word + WORDS.length() < words) {
+        word += WORDS.length();
+        row = bits[word];
+      }
+      long sum = row + carry;
+      bits[word] = row | sum;
+      carry = scratch[stripe] | ((row & ~sum) >>> 63);
+    }
+    return carry;
+  }
+
+  private static void advanceStripes(long[] bits, long[] mask, int words, long[] carries) {
+    LongVector carry = LongVector.zero(WORDS);
+    for (int word = 0; word < words; word += WORDS.length()) {
+      LongVector row = LongVector.fromArray(WORDS, bits, word);
+      LongVector matches = row.and(LongVector.fromArray(WORDS, mask, word));
+      LongVector sum = row.add(matches).add(carry);
+      carry = matches.or(row.and(sum.not())).lanewise(VectorOperators.LSHR, 63);
+      sum.or(row.lanewise(VectorOperators.XOR, matches)).intoArray(bits, word);
+    }
+    carry.intoArray(carries, 0);
+  }
+
+  @Override
+  public void advanceLayers(
+      int[] block, int at, int layers, int[] y, int from, int to, int symbol) {
+    for (int layer = 0; layer < layers && from < to; layer += LAYERS.length()) {
+      advanceLanes(block, at + layer, y, from, to, symbol);
+    }
+  }
+
+  private static void advanceLanes(int[] block, int at, int[] y, int from, int to, int symbol) {
+    IntVector diagonal = IntVector.fromArray(LAYERS, block, at);
+    IntVector best = diagonal;
+    int cell = at;
+    for (int column = from; column < to; column++) {
+      cell += BLOCK_LAYERS;
+      best = best.max(diagonal.add(ScalarKernel.equal(y[column], symbol)));
+      diagonal = IntVector.fromArray(LAYERS, block, cell);
+      diagonal.max(best).intoArray(block, cell);
+    }
+  }
+}

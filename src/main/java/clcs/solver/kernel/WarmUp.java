@@ -1,0 +1,68 @@
+package clcs.solver.kernel;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
+/** Runs a kernel on made-up rows until the JIT has compiled it. */
+final class WarmUp {
+  private static final int WIDTH = 256;
+  private static final int ROWS = 32;
+
+  /** Compiled loops take about 1 ns a vector, and uncompiled ones well over 50. */
+  private static final long FAST_NANOS = 12L * ROWS * WIDTH;
+
+  /** By now the JIT has been asked, and a busy loop would only take its core. */
+  private static final int BUSY_ROUNDS = 40;
+
+  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+  private final Kernel kernel;
+  private final SplittableRandom random = new SplittableRandom(0);
+  private final long[] bits = new long[WIDTH];
+  private final long[] mask = new long[WIDTH];
+  private final long[] scratch = new long[WIDTH];
+  private final int[] block = new int[(WIDTH + 1) * Kernel.BLOCK_LAYERS];
+  private final int[] y = random.ints(WIDTH, 0, 4).toArray();
+
+  private WarmUp(Kernel kernel) {
+    this.kernel = kernel;
+  }
+
+  /** False if the kernel stays slow, as it does where the optimising compiler is turned off. */
+  static boolean becomesFast(Kernel kernel) {
+    WarmUp warmUp = new WarmUp(kernel);
+    long start = System.nanoTime();
+    for (int round = 0; System.nanoTime() - start < PATIENCE_NANOS; round++) {
+      long bitsNanos = warmUp.timeBits(round) * kernel.stripes();
+      if (Math.max(bitsNanos, warmUp.timeLayers()) < FAST_NANOS) {
+        return true;
+      }
+      if (round > BUSY_ROUNDS) {
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
+      }
+    }
+    return false;
+  }
+
+  private long timeBits(int round) {
+    // Sparse masks on a fresh row take the path where a carry crosses whole stripes.
+    Arrays.fill(bits, -1L);
+    Arrays.setAll(
+        mask, word -> random.nextInt(round % 2 == 0 ? 1 : 64) == 0 ? random.nextLong() : 0);
+    long start = System.nanoTime();
+    for (int row = 0; row < ROWS; row++) {
+      kernel.advanceBits(bits, mask, WIDTH >> (row & 3), row & 1, scratch);
+    }
+    return System.nanoTime() - start;
+  }
+
+  private long timeLayers() {
+    long start = System.nanoTime();
+    for (int row = 0; row < ROWS; row++) {
+      kernel.advanceLayers(block, 0, Kernel.BLOCK_LAYERS, y, 0, WIDTH >> (row % 10), row & 3);
+    }
+    return System.nanoTime() - start;
+  }
+}

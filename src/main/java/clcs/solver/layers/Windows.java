@@ -1,0 +1,70 @@
+package clcs.solver.layers;
+
+import clcs.solver.control.Control;
+import clcs.solver.control.Memory;
+import clcs.solver.model.Subsequences;
+import java.util.Arrays;
+
+/**
+ * The minimal windows of a pattern in a text: the intervals that hold it as a subsequence and
+ * cannot shrink. None lies inside another, so starts and ends rise together.
+ */
+final class Windows {
+  private int[] starts = new int[16];
+  private int[] ends = new int[16];
+  private int count;
+
+  private Windows() {}
+
+  static Windows find(int[] pattern, int[] text, Control control, Memory.Lease memory) {
+    Windows windows = new Windows();
+    int[] scratch = new int[pattern.length];
+    int from = 0;
+    for (int end; (end = Subsequences.earliestEnd(pattern, 0, text, from)) >= 0; ) {
+      int start = Subsequences.latestStarts(pattern, text, end, scratch);
+      windows.add(start, end, memory);
+      control.poll(4L * (end - from));
+      from = start + 1;
+    }
+    return windows;
+  }
+
+  private void add(int start, int end, Memory.Lease memory) {
+    if (count == starts.length) {
+      memory.add(2L * Integer.BYTES * count);
+      starts = Arrays.copyOf(starts, 2 * count);
+      ends = Arrays.copyOf(ends, 2 * count);
+    }
+    starts[count] = start;
+    ends[count++] = end;
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** The number of symbols before a window. */
+  int start(int window) {
+    return starts[window];
+  }
+
+  /** The number of symbols up to a window's end. */
+  int end(int window) {
+    return ends[window];
+  }
+
+  /** The number of windows that start before {@code position}. */
+  int startingBefore(int position) {
+    return countBelow(starts, position);
+  }
+
+  /** The last window that ends at or before {@code position}, or -1. */
+  int lastEndingBy(int position) {
+    return countBelow(ends, position + 1) - 1;
+  }
+
+  private int countBelow(int[] sorted, int value) {
+    int found = Arrays.binarySearch(sorted, 0, count, value);
+    return found < 0 ? -found - 1 : found;
+  }
+}

@@ -1,0 +1,218 @@
+package clcs.solver.search;
+
+import clcs.solver.automaton.Automaton;
+import clcs.solver.control.Control;
+import clcs.solver.control.Journal;
+import clcs.solver.control.Memory;
+import clcs.solver.control.Meter;
+import clcs.solver.corridor.Bounds;
+import clcs.solver.corridor.Corridor;
+import clcs.solver.corridor.Grid;
+import clcs.solver.layers.Layers;
+import clcs.solver.layers.Motif;
+import clcs.solver.layers.Packing;
+import clcs.solver.model.Outcome;
+import clcs.solver.model.Pair;
+import clcs.solver.model.Path;
+import clcs.solver.model.Rule;
+import clcs.solver.model.Subsequences;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The automatic method. It starts from a plain LCS, and while the answer breaks some rules, adds
+ * them to those that it enforces and solves again. An answer that is longest under some of the
+ * rules and meets them all is longest under all.
+ *
+ * <p>Each round tries ever wider corridors, until an engine finds an answer as long as the
+ * corridor's threshold: nothing longer can lie outside it.
+ */
+public final class Search {
+  /** Each required substring doubles the layers, and each subsequence multiplies the states. */
+  private static final int SUBSTRINGS_PER_ROUND = 8;
+
+  private static final int SUBSEQUENCES_PER_ROUND = 1;
+  private static final int CORRIDOR_WORK_PER_ROW = 64;
+
+  private final Pair pair;
+  private final List<Rule> rules;
+  private final Control control;
+  private final State state;
+  private final Memory.Lease inputMemory;
+  private final Map<Integer, Motif> motifs = new HashMap<>();
+  private @Nullable Grid grid;
+
+  private static final class State implements Serializable {
+    private static final long serialVersionUID = 1L;
+    @Nullable Bounds bounds;
+
+    /** The longest answer under the enforced rules, once the round has found it. */
+    @Nullable Path path;
+
+    /** The plain LCS while it is being traced. */
+    final Path plain = new Path();
+
+    final BitSet enforced = new BitSet();
+    @Nullable Descent descent;
+    @Nullable Corridor corridor;
+    boolean layered = true;
+    int passes;
+  }
+
+  private Search(Pair pair, List<Rule> rules, Control control, State state, Memory.Lease memory) {
+    this.pair = pair;
+    this.rules = rules;
+    this.control = control;
+    this.state = state;
+    this.inputMemory = memory;
+  }
+
+  /** No rule may imply another, and each required pattern must be a subsequence of both inputs. */
+  public static Verdict solve(Pair pair, List<Rule> rules, Control control) {
+    try (Journal.Frame<State> frame = control.journal().enter(State.class, State::new);
+        Memory.Lease memory = control.memory().lease("the indexes of the inputs")) {
+      return new Search(pair, rules, control, frame.state(), memory).solve();
+    }
+  }
+
+  private Verdict solve() {
+    try (Memory.Lease memory = control.memory().lease("the rows kept by the bounding sweeps")) {
+      if (state.path == null && state.descent == null) {
+        state.path = plainLcs(memory);
+      }
+      if (state.descent == null) {
+        state.descent = enforceBrokenRules();
+      }
+      while (state.descent != null) {
+        state.path = descend(state.descent, memory);
+        state.descent = enforceBrokenRules();
+      }
+    }
+    String method =
+        state.enforced.isEmpty() ? "bit-parallel" : state.layered ? "layers" : "automaton";
+    return new Verdict(state.path, state.plain.length(), method, state.passes);
+  }
+
+  private Path plainLcs(Memory.Lease memory) {
+    if (state.bounds == null && Subsequences.earliestEnd(pair.y(), 0, pair.x(), 0) >= 0) {
+      // All of Y is the answer. A band would take long to show that if X is much longer.
+      control.meter().begin(Meter.Stage.TRACING, pair.rows(), rules.size());
+      int[] rows = new int[pair.columns()];
+      Subsequences.latestStarts(pair.y(), pair.x(), pair.rows(), rows);
+      for (int column = rows.length - 1; column >= 0; column--) {
+        state.plain.prepend(pair, rows[column], column);
+      }
+      control.rowsDone(pair.rows());
+      return state.plain;
+    }
+    if (state.bounds == null) {
+      state.bounds = Bounds.of(grid(), !rules.isEmpty());
+    }
+    memory.hold(state.bounds.bytes());
+    control.meter().atMost(state.bounds.length());
+    control.meter().begin(Meter.Stage.TRACING, pair.rows(), 4.0 * rules.size());
+    state.bounds.trace(grid(), state.plain);
+    return state.plain;
+  }
+
+  /** The next round, or null if the last one found no answer or one that meets every rule. */
+  private @Nullable Descent enforceBrokenRules() {
+    Path path = state.path;
+    if (path == null) {
+      return null;
+    }
+    int[] answer = path.spell(pair);
+    int enforcedBefore = state.enforced.cardinality();
+    int substrings = 0;
+    int subsequences = 0;
+    for (int index = 0; index < rules.size(); index++) {
+      Rule rule = rules.get(index);
+      control.poll(answer.length);
+      if (!rule.holdsFor(answer)
+          && (rule.contiguous()
+              ? !rule.required() || substrings++ < SUBSTRINGS_PER_ROUND
+              : subsequences++ < SUBSEQUENCES_PER_ROUND)) {
+        state.enforced.set(index);
+        state.layered &= rule.requiredSubstring();
+      }
+    }
+    if (state.enforced.cardinality() == enforcedBefore) {
+      return null;
+    }
+    state.path = null;
+    List<Rule> required = rules.stream().filter(Rule::required).toList();
+    if (enforcedBefore == 0
+        && Packing.impossible(pair, required.stream().filter(Rule::contiguous).toList(), control)) {
+      return null;
+    }
+    int shortest =
+        enforced().stream().filter(Rule::required).mapToInt(Rule::length).max().orElse(0);
+    return new Descent(path.length(), shortest, (long) CORRIDOR_WORK_PER_ROW * pair.rows());
+  }
+
+  /** The longest answer under the enforced rules, or null if there is none. */
+  private @Nullable Path descend(Descent descent, Memory.Lease memory) {
+    while (!descent.exhausted()) {
+      control.meter().atMost(descent.upperBound());
+      Outcome outcome = pass(corridor(descent.threshold(), memory), descent.proving() ? 0.1 : 2);
+      if (outcome instanceof Outcome.Declined) {
+        state.layered = false;
+        continue;
+      }
+      state.corridor = null;
+      state.passes++;
+      if (outcome instanceof Outcome.Solved solved) {
+        return solved.path();
+      }
+      Outcome.FellShort fellShort = (Outcome.FellShort) outcome;
+      descent.fellShort(fellShort);
+      if (state.enforced.cardinality() == rules.size()) {
+        control.meter().atLeast(fellShort.reached());
+      }
+    }
+    return null;
+  }
+
+  private Corridor corridor(int threshold, Memory.Lease memory) {
+    if (state.bounds == null || !state.bounds.covers(threshold)) {
+      state.bounds = null;
+      memory.hold(0);
+      int slack = state.plain.length() - threshold;
+      state.bounds = Bounds.downTo(grid(), threshold - 3 * Math.min(slack, threshold));
+    }
+    memory.hold(state.bounds.bytes());
+    if (state.corridor == null) {
+      state.corridor = state.bounds.corridor(grid(), threshold);
+    }
+    memory.add(state.corridor.bytes());
+    return state.corridor;
+  }
+
+  private Outcome pass(Corridor corridor, double after) {
+    if (!state.layered) {
+      return Automaton.solve(grid(), corridor, enforced(), after);
+    }
+    List<Motif> placed = new ArrayList<>();
+    for (Rule rule : enforced()) {
+      placed.add(
+          motifs.computeIfAbsent(rule.index(), i -> new Motif(rule, pair, control, inputMemory)));
+    }
+    return new Layers(grid(), corridor, placed).solve(after);
+  }
+
+  private List<Rule> enforced() {
+    return state.enforced.stream().mapToObj(rules::get).toList();
+  }
+
+  private Grid grid() {
+    if (grid == null) {
+      grid = new Grid(pair, control, inputMemory);
+    }
+    return grid;
+  }
+}

@@ -1,0 +1,108 @@
+package clcs.solver;
+
+import static clcs.solver.Constraint.Kind.INCLUDE_SUBSTRING;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clcs.solver.kernel.ScalarKernel;
+import clcs.testing.Inputs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class CheckpointTest {
+  private static final int SEEDS = Integer.getInteger("clcs.seeds", 1);
+
+  /** Starts from a given state, and saves at every {@code interval}-th chance. */
+  private static final class Recorder implements Checkpoints {
+    final List<byte[]> saved = new ArrayList<>();
+    final Set<Progress.Phase> phases = EnumSet.noneOf(Progress.Phase.class);
+    private final byte[] start;
+    private final int interval;
+    private Progress progress;
+    private int chances;
+
+    Recorder(byte[] start, int interval) {
+      this.start = start;
+      this.interval = interval;
+    }
+
+    Result solve(Setup setup, Problem problem) {
+      Solver solver = new Solver().checkpoints(this).listener(view -> (progress = view) != null);
+      return setup.solve(problem, solver, ScalarKernel.INSTANCE);
+    }
+
+    @Override
+    public Optional<byte[]> load() {
+      return Optional.ofNullable(start);
+    }
+
+    @Override
+    public boolean due() {
+      return ++chances % interval == 0;
+    }
+
+    @Override
+    public void save(byte[] state) {
+      saved.add(state);
+      phases.add(progress.phase());
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CRAMPED", "CRAMPED_WITHOUT_LAYERS", "CRAMPED_PAPER"})
+  void resumesFromAnyPhaseToTheSameWitness(Setup setup) {
+    Set<Progress.Phase> phases = EnumSet.noneOf(Progress.Phase.class);
+    for (int seed = 0; seed < 10 * SEEDS; seed++) {
+      Problem problem =
+          seed % 2 == 0
+              ? new Inputs(seed).problem(70, 3, 8, INCLUDE_SUBSTRING)
+              : new Inputs(seed).problem(50, 3, 5, Constraint.Kind.values());
+      Recorder first = new Recorder(null, 3);
+      Object expected = Setup.answer(first.solve(setup, problem));
+      phases.addAll(first.phases);
+      for (int index = 0; index < first.saved.size(); index++) {
+        Recorder second = new Recorder(first.saved.get(index), Integer.MAX_VALUE);
+        Result resumed = second.solve(setup, problem);
+
+        assertThat(resumed.statistics().resumed()).isTrue();
+        assertThat(Setup.answer(resumed)).as("%s from %s", problem, index).isEqualTo(expected);
+        assertThat(second.chances).as("work left").isLessThanOrEqualTo(first.chances - 3 * index);
+      }
+    }
+    assertThat(phases).containsExactly(Progress.Phase.values());
+  }
+
+  @Test
+  void restartsCleanlyFromADamagedUnknownOrForeignCheckpoint() {
+    Inputs inputs = new Inputs(1);
+    String x = inputs.text(80, Inputs.DNA);
+    Problem problem = new Problem(x, inputs.text(80, Inputs.DNA), inputs.motifs(x, 2, 6));
+    Recorder recorder = new Recorder(null, 50);
+    Object expected = Setup.answer(recorder.solve(Setup.CRAMPED, problem));
+    byte[] good = recorder.saved.get(recorder.saved.size() / 2);
+    List<byte[]> bad = new ArrayList<>(List.of(new byte[0], Arrays.copyOf(good, good.length / 2)));
+    for (int at = 3; at < good.length; at += 97) {
+      bad.add(good.clone());
+      bad.get(bad.size() - 1)[at] ^= 4;
+    }
+    Recorder otherProblem = new Recorder(null, 50);
+    otherProblem.solve(
+        Setup.CRAMPED, new Problem(problem.x(), problem.y(), inputs.motifs(x, 2, 6)));
+    Recorder otherAlgorithm = new Recorder(null, 50);
+    otherAlgorithm.solve(Setup.CRAMPED_PAPER, problem);
+    bad.addAll(List.of(otherProblem.saved.get(0), otherAlgorithm.saved.get(0)));
+
+    for (byte[] checkpoint : bad) {
+      Result result = new Recorder(checkpoint, Integer.MAX_VALUE).solve(Setup.CRAMPED, problem);
+
+      assertThat(result.statistics().resumed()).isFalse();
+      assertThat(Setup.answer(result)).isEqualTo(expected);
+    }
+  }
+}

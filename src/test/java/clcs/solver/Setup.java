@@ -1,0 +1,51 @@
+package clcs.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clcs.solver.control.Tuning;
+import clcs.solver.kernel.Kernel;
+import clcs.solver.kernel.ScalarKernel;
+import java.util.List;
+
+/** A way to run the solver. The cramped ones take small inputs down the paths of huge ones. */
+enum Setup {
+  PAPER(Algorithm.PAPER, Tuning.DEFAULT),
+  AUTO(Algorithm.AUTO, Tuning.DEFAULT),
+  CRAMPED(Algorithm.AUTO, new Tuning(1, 0, 0, 1L << 26, 1)),
+  CRAMPED_WITHOUT_LAYERS(Algorithm.AUTO, new Tuning(3, 0, 8, 0, 1)),
+  CRAMPED_PAPER(Algorithm.PAPER, new Tuning(1, 0, 0, 0, 1));
+
+  private final Algorithm algorithm;
+  private final Tuning tuning;
+
+  Setup(Algorithm algorithm, Tuning tuning) {
+    this.algorithm = algorithm;
+    this.tuning = tuning;
+  }
+
+  Result solve(Problem problem) {
+    return solve(problem, new Solver(), ScalarKernel.INSTANCE);
+  }
+
+  /** Solves, and checks the witness if there is one. */
+  Result solve(Problem problem, Solver solver, Kernel kernel) {
+    Result result =
+        new Solve(problem, solver.algorithm(algorithm).settings(), tuning, () -> kernel).run();
+    if (result instanceof Result.Found found) {
+      assertThat(WitnessChecker.fault(problem, found)).as("%s on %s", this, problem).isEmpty();
+    }
+    return result;
+  }
+
+  /** The answer's length, or null if there is none. */
+  static Integer length(Result result) {
+    return result instanceof Result.Found found ? found.lcs().length() : null;
+  }
+
+  /** All of a result that must not depend on how it was computed. */
+  static Object answer(Result result) {
+    return result instanceof Result.Found found
+        ? List.of(found.witness(), found.placements(), found.unconstrainedLength())
+        : ((Result.Infeasible) result).reason();
+  }
+}
