@@ -1,5 +1,6 @@
 package clcs.formats;
 
+import clcs.v1.LineEnds;
 import clcs.v1.Tokens;
 
 /** Splits plain text into symbols. How its lines end, and whether the last does, never counts. */
@@ -30,16 +31,22 @@ final class PlainText {
   static Tokens lines(String content) {
     String text = withLineFeeds(Decoder.withoutMark(content));
     Tokens.Builder lines = Tokens.newBuilder();
+    LineEnds.Builder ends =
+        LineEnds.newBuilder().setByteOrderMark(content.startsWith(Decoder.BYTE_ORDER_MARK));
     int start = 0;
     for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
       boolean crlf = end > start && text.charAt(end - 1) == '\r';
+      if (crlf) {
+        ends.addCrlfLines(lines.getValuesCount());
+      }
       lines.addValues(text.substring(start, crlf ? end - 1 : end));
       start = end + 1;
     }
     if (start < text.length()) {
       lines.addValues(text.substring(start));
+      ends.setLastMissing(true);
     }
-    return lines.build();
+    return lines.setLineEnds(ends).build();
   }
 
   /** A lone CR ends a line only in a file that has no LF, as on classic Mac OS. */

@@ -9,7 +9,7 @@ final class Symbols {
   private Symbols() {}
 
   static boolean areLines(Sequence sequence) {
-    return sequence.hasTokens();
+    return sequence.getTokens().hasLineEnds();
   }
 
   static String name(Sequence sequence, String fallback) {

@@ -2,12 +2,14 @@ package clcs.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import clcs.v1.LineEnds;
 import clcs.v1.Problem;
 import clcs.v1.Result;
 import clcs.v1.Run;
 import clcs.v1.Sequence;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -103,7 +105,19 @@ final class UnifiedDiff {
   }
 
   private static List<String> originalLines(Sequence file) {
-    return file.getTokens().getValuesList().stream().map(line -> line + "\n").toList();
+    LineEnds ends = file.getTokens().getLineEnds();
+    List<String> lines = new ArrayList<>(file.getTokens().getValuesList());
+    String mark = ends.getByteOrderMark() ? Decoder.BYTE_ORDER_MARK : "";
+    if (lines.isEmpty()) {
+      return mark.isEmpty() ? lines : List.of(mark);
+    }
+    lines.set(0, mark + lines.get(0));
+    int ended = lines.size() - (ends.getLastMissing() ? 1 : 0);
+    for (int index = 0; index < ended; index++) {
+      boolean crlf = Collections.binarySearch(ends.getCrlfLinesList(), index) >= 0;
+      lines.set(index, lines.get(index) + (crlf ? "\r\n" : "\n"));
+    }
+    return lines;
   }
 
   /** A name with spaces or control characters is quoted as in C, which is how patch reads it. */
