@@ -20,8 +20,8 @@
     <!-- The embedded database's binaries: the platform profiles below pick another. -->
     <postgres.platform>linux-amd64</postgres.platform>
     <argLine/>
-    <!-- JUnit tags that need more than a JDK: the profile "full" runs them too. -->
-    <tags.excluded>browser,clients</tags.excluded>
+    <!-- JUnit tags that need more than a JDK, or much time: the profile "full" runs them too. -->
+    <tags.excluded>browser,clients,slow</tags.excluded>
   </properties>
 
   <dependencyManagement>
@@ -242,6 +242,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
+          <argLine>@{argLine} --add-modules=jdk.incubator.vector</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <excludedGroups>${tags.excluded}</excludedGroups>
         </configuration>

@@ -18,6 +18,7 @@ final class Batch {
   private final Pairs pairs;
   private final SubmitRequest template;
   private final String label;
+  private final ProgressDisplay display;
   private final PairTable table;
   private final Queue<Pending> pending = new ArrayDeque<>();
 
@@ -26,6 +27,7 @@ final class Batch {
     this.pairs = pairs;
     this.label = template.getLabelsOrDefault("batch", stem.substring(0, 8));
     this.template = template.toBuilder().putLabels("batch", label).build();
+    this.display = display;
     this.table = new PairTable(pairs.count(), display);
   }
 
@@ -82,7 +84,7 @@ final class Batch {
 
   private void finishOldest(Client client) {
     Pending oldest = pending.remove();
-    Job job = client.follow(oldest.id(), change -> {});
+    Job job = client.follow(oldest.id(), display::show);
     if (job.getState() == JobState.JOB_STATE_SUCCEEDED) {
       table.decided(oldest.inputs(), job.getId(), client.result(job.getId()));
     } else {

@@ -2,6 +2,7 @@ package clcs.cli;
 
 import clcs.client.CallException;
 import clcs.formats.InputException;
+import clcs.server.StartupException;
 import clcs.solver.SolverException;
 import clcs.wire.Refusal;
 import java.io.IOException;
@@ -48,6 +49,8 @@ final class Errors {
       return fail(Exit.BAD_INPUT, message);
     } else if (problem instanceof CallException call) {
       return fail(call.callersFault() ? Exit.BAD_INPUT : Exit.FAILURE, message);
+    } else if (problem instanceof StartupException) {
+      return fail(Exit.FAILURE, message);
     } else if (problem instanceof Failure || problem instanceof SolverException) {
       return fail(Exit.FAILURE, message);
     } else if (problem instanceof IOException) {

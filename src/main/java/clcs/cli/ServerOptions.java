@@ -5,6 +5,7 @@ import clcs.client.Client;
 import clcs.client.Target;
 import clcs.formats.InputException;
 import clcs.formats.Note;
+import clcs.server.EmbeddedService;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -114,7 +115,11 @@ final class ServerOptions {
   }
 
   private int runEmbedded(ToIntFunction<Client> body) {
-    throw new Failure("EMBEDDED");
+    return EmbeddedService.run(
+        dataDir,
+        service ->
+            connect(
+                new Target(service.host(), service.port(), false, null), service.token(), body));
   }
 
   private int connect(Target target, String bearer, ToIntFunction<Client> body) {

@@ -5,7 +5,9 @@ import java.util.regex.Pattern;
 /** What may stand in the sequence lines of a biological format. */
 final class Residues {
   /** The position that flat files and web pages print before or after a line's residues. */
-  private static final Pattern POSITION = Pattern.compile("^\\d+(?:\\h+|$)|(?<=\\h)\\d+$");
+  private static final Pattern POSITION = Pattern.compile("^\\d+\\h+(?=\\D)|(?<=\\D\\h)\\d+$");
+
+  private static final Pattern SPACED_BASES = Pattern.compile("[ACGTUNacgtun\\h]+");
 
   private Residues() {}
 
@@ -24,9 +26,13 @@ final class Residues {
     return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || c == '*' || c == '?' || isGap(c);
   }
 
-  /** Whether a line is residues in one run, or in blocks of ten, rather than prose. */
+  /** Whether a line is residues in one run, in blocks of ten or bases alone, rather than prose. */
   static boolean looksLikeSequence(String line) {
-    String[] blocks = withoutPosition(line).strip().split("\\h+", -1);
+    String residues = withoutPosition(line).strip();
+    if (SPACED_BASES.matcher(residues).matches()) {
+      return true;
+    }
+    String[] blocks = residues.split("\\h+", -1);
     for (int index = 0; index < blocks.length; index++) {
       String block = blocks[index];
       boolean last = index == blocks.length - 1;
