@@ -104,10 +104,10 @@ public final class Jobs {
   public GetResultResponse result(Caller caller, GetResultRequest request) {
     Job job = find(caller, request.getJobId());
     if (job.getState() != JobState.JOB_STATE_SUCCEEDED) {
-      String failure = job.hasFailure() ? " " + job.getFailure().getMessage() : "";
+      String failure = job.hasFailure() ? " (" + job.getFailure().getReason() + ")" : "";
       throw new Refusal(
           Refusal.Reason.NO_RESULT,
-          "Job %s has no result: its state is %s.%s"
+          "Job %s has no result: its state is %s%s."
               .formatted(job.getId(), job.getState(), failure));
     }
     PageToken tokens = new PageToken(job.getId());

@@ -1,5 +1,6 @@
 package clcs.server;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import clcs.solver.Solver;
 import clcs.store.DatabaseAddress;
 import clcs.store.EmbeddedDatabase;
@@ -25,6 +26,7 @@ final class Launch {
   private static final int DRAIN_SECONDS = 22;
 
   private static final int CLOSE_SECONDS = 3;
+  private static final int SIGTERM_STATUS = 128 + 15;
 
   /** Quarkus makes its beans itself, and they find their settings here. */
   private static volatile @Nullable Launch current;
@@ -34,7 +36,7 @@ final class Launch {
   final DatabaseAddress address;
   private final Optional<EmbeddedDatabase> embedded;
   private final CountDownLatch drained = new CountDownLatch(1);
-  private final CountDownLatch closed = new CountDownLatch(1);
+  private final Thread warmUp = daemon("clcs-warm-up", Solver::warmUp);
   private Runnable body = () -> {};
 
   private Launch(Plan plan) {
@@ -70,9 +72,7 @@ final class Launch {
     Launch launch = new Launch(plan);
     Runtime.getRuntime().addShutdownHook(new Thread(launch::closeOnSignal, "clcs-shutdown"));
     if (plan.role().solves()) {
-      Thread warmUp = new Thread(Solver::warmUp, "clcs-warm-up");
-      warmUp.setDaemon(true);
-      warmUp.start();
+      launch.warmUp.start();
     }
     CompletableFuture<T> outcome = new CompletableFuture<>();
     launch.body =
@@ -96,7 +96,7 @@ final class Launch {
     } finally {
       launch.drained();
       launch.closeDatabase();
-      launch.closed.countDown();
+      
     }
     try {
       return outcome.join();
@@ -121,9 +121,14 @@ final class Launch {
     try {
       embedded.ifPresent(database -> database.started().join());
     } catch (CompletionException e) {
-      throw explain(e);
+      throw StartupException.failure(String.valueOf(Objects.requireNonNull(e.getCause()).getMessage()));
     }
     Preflight.awaitDatabase(address);
+  }
+
+  /** Waits for the JIT, so that the first job is as fast as any other. */
+  void awaitWarmUp() {
+    Uninterruptibles.joinUninterruptibly(warmUp);
   }
 
   /** Notes that nothing needs the database any more. */
@@ -133,16 +138,21 @@ final class Launch {
 
   /** Runs beside Quarkus's own hook, which stops the service. */
   private void closeOnSignal() {
-    try {
-      drained.await(DRAIN_SECONDS, TimeUnit.SECONDS);
-      closeDatabase();
-      // The gRPC server waits for its streams to close, and a client can keep one open for ever.
-      if (!closed.await(CLOSE_SECONDS, TimeUnit.SECONDS)) {
-        Runtime.getRuntime().halt(143);
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    Uninterruptibles.awaitUninterruptibly(drained, DRAIN_SECONDS, TimeUnit.SECONDS);
+    closeDatabase();
+    daemon("clcs-halt", Launch::haltSoon).start();
+  }
+
+  /** The gRPC server waits for its streams to close, and a client can keep one open for ever. */
+  private static void haltSoon() {
+    Uninterruptibles.sleepUninterruptibly(CLOSE_SECONDS, TimeUnit.SECONDS);
+    Runtime.getRuntime().halt(SIGTERM_STATUS);
+  }
+
+  private static Thread daemon(String name, Runnable task) {
+    Thread thread = new Thread(task, name);
+    thread.setDaemon(true);
+    return thread;
   }
 
   private void closeDatabase() {

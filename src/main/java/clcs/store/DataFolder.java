@@ -14,6 +14,10 @@ import java.util.Optional;
 /** The files of the embedded database, in a folder that only this user can enter. */
 record DataFolder(Path root) {
   static DataFolder create(Path dataDir) throws IOException {
+    // PostgreSQL's programs start each other through a shell, with paths in double quotes.
+    if (dataDir.toString().matches("(?s).*[$\"`\n].*")) {
+      throw new IOException("PostgreSQL cannot work in a path that has $, \", ` or a line break");
+    }
     Path root = Files.createDirectories(dataDir.resolve("postgres")).toRealPath();
     if (root.getFileSystem().supportedFileAttributeViews().contains("posix")) {
       Files.setPosixFilePermissions(root, PosixFilePermissions.fromString("rwx------"));

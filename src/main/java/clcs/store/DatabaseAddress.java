@@ -35,7 +35,8 @@ public record DatabaseAddress(String url, String user, String password) {
       String[] path = parts.group(4).split("\\?", 2);
       String jdbc = "jdbc:postgresql://" + parts.group(3) + "/" + path[0] + PARAMETERS;
       jdbc += path.length > 1 ? "&" + path[1] : "";
-      if (Driver.parseURL(jdbc, null) != null) {
+      // The driver logs a URL that has a further slash, which may be part of a password.
+      if (!path[0].contains("/") && Driver.parseURL(jdbc, null) != null) {
         return new DatabaseAddress(
             jdbc, decode(parts.group(1), user), decode(parts.group(2), password));
       }

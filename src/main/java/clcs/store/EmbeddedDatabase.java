@@ -101,6 +101,9 @@ public final class EmbeddedDatabase implements AutoCloseable {
   }
 
   private synchronized void keepRunning() {
+    if (started.isCompletedExceptionally()) {
+      return;
+    }
     try {
       holder = lock.isOpen() && (holder || lock.tryLock() != null);
       if (holder && (postgres == null || folder.postmaster().isEmpty())) {
@@ -113,7 +116,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
           "The embedded database did not start: %s. Its log is %s."
               .formatted(
                   e.getCause() == null ? e.getMessage() : e.getCause().getMessage(), folder.log());
-      if (!started.completeExceptionally(new IOException(message, e))) {
+      if (!started.completeExceptionally(new IOException(message))) {
         LOG.error(message);
       }
     }

@@ -13,18 +13,23 @@ import org.jboss.logging.Logger;
 final class Checkpointer implements Checkpoints {
   private static final Logger LOG = Logger.getLogger(Checkpointer.class);
 
-  private final Attempt attempt;
+  /** The solver pauses to copy its state. A large one is saved less often, to keep that to 4%. */
+ private static final int WORK_PER_PAUSE = 25;
+
+ private final Attempt attempt;
   private final JobQueue queue;
   private final Executor writer;
   private final Duration interval;
   private CompletableFuture<Void> writes = CompletableFuture.completedFuture(null);
-  private long lastSave = System.nanoTime();
+  private long nextSave;
+ private long lastAsked;
 
   Checkpointer(Attempt attempt, JobQueue queue, Executor writer, Duration interval) {
     this.attempt = attempt;
     this.queue = queue;
     this.writer = writer;
     this.interval = interval;
+ nextSave = System.nanoTime() + interval.toNanos();
   }
 
   @Override
@@ -34,15 +39,17 @@ final class Checkpointer implements Checkpoints {
 
   @Override
   public boolean due() {
+ lastAsked = System.nanoTime();
     if (attempt.leaving().isPresent()) {
       return attempt.solving();
     }
-    return writes.isDone() && System.nanoTime() - lastSave >= interval.toNanos();
+    return writes.isDone() && lastAsked - nextSave >= 0;
   }
 
   @Override
   public void save(byte[] state) {
-    lastSave = System.nanoTime();
+    long now = System.nanoTime();
+ nextSave = now + Math.max(interval.toNanos(), WORK_PER_PAUSE * (now - lastAsked));
     writes = writes.thenRunAsync(() -> write(state), writer);
     if (attempt.leaving().isPresent()) {
       attempt.stopSolving();

@@ -14,6 +14,9 @@ import io.grpc.stub.MetadataUtils;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -165,6 +168,25 @@ public final class TestServer implements AutoCloseable {
   /** The root of the HTTP port, without a final slash. */
   public URI http() {
     return http;
+  }
+
+  /** Gets a path from the plaintext HTTP port. */
+  public HttpResponse<String> get(String path) throws IOException, InterruptedException {
+    return HttpClient.newHttpClient()
+        .send(
+            HttpRequest.newBuilder(http.resolve(path)).build(),
+            HttpResponse.BodyHandlers.ofString());
+  }
+
+  /** The value of a Prometheus series, named with its labels. */
+  public double metric(String series) throws IOException, InterruptedException {
+    return get("/q/metrics")
+        .body()
+        .lines()
+        .filter(line -> line.startsWith(series + " "))
+        .mapToDouble(line -> Double.parseDouble(line.substring(series.length())))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("There is no metric " + series));
   }
 
   public Path dataDir() {
