@@ -1,0 +1,92 @@
+package clcs.worker;
+
+import static clcs.testing.Calls.eventually;
+import static clcs.testing.Requests.TINY_LENGTH;
+import static clcs.testing.Requests.dna;
+import static clcs.testing.Requests.include;
+import static clcs.testing.Requests.slow;
+import static clcs.testing.Requests.tiny;
+import static clcs.v1.JobState.JOB_STATE_QUEUED;
+import static clcs.v1.JobState.JOB_STATE_RUNNING;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clcs.testing.Calls;
+import clcs.testing.Requests;
+import clcs.testing.TestDatabase;
+import clcs.testing.TestServer;
+import clcs.v1.Algorithm;
+import clcs.v1.Constraint;
+import clcs.v1.Job;
+import clcs.v1.SubmitRequest;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Workers with little memory. */
+class MemoryIT {
+  private static final TestDatabase DATABASE = TestDatabase.create();
+
+  private static TestServer server;
+  private static Calls calls;
+
+  @BeforeAll
+  static void start() {
+    server =
+        TestServer.with("--jobs=4", "--memory-budget-mib=120").jvm("-Xmx256m").on(DATABASE).start();
+    calls = Calls.to(server);
+  }
+
+  @AfterAll
+  static void stop() {
+    server.close();
+  }
+
+  @Test
+  void aWorkerTakesOnlyWhatItsBudgetHoldsAndNeverPassesOverALargeJob() {
+    // Each of the two needs over half of the budget.
+    Job first = calls.running(slow(200));
+    Job second = calls.submit(slow(200));
+    Job smaller = calls.submit(slow(2));
+    calls.solve(tiny());
+    assertThat(calls.get(second).getState()).isEqualTo(JOB_STATE_QUEUED);
+    assertThat(calls.get(smaller).getState()).isEqualTo(JOB_STATE_QUEUED);
+
+    calls.cancel(first);
+    calls.until(second, JOB_STATE_RUNNING);
+    List.of(second, smaller).forEach(calls::cancel);
+  }
+
+  @Test
+  void aJobThatOutgrowsItsGrantGetsTheWholeBudgetBeforeItFails() {
+    Job job = calls.end(calls.submit(manyStates(30)));
+    assertThat(job.getFailure().getReason()).isEqualTo("MEMORY_BUDGET_EXCEEDED");
+    assertThat(job.getFailure().getMessage()).contains("120 MiB", "--memory-budget-mib");
+    assertThat(job.getAttempt()).isEqualTo(1);
+    assertThat(server.output()).contains(job.getId() + " was queued for more time or memory");
+    assertThat(calls.solve(tiny()).getLength()).isEqualTo(TINY_LENGTH);
+  }
+
+  @Test
+  void aJobTooLargeForOneWorkerGoesToALargerOne() {
+    String bases = dna(1_500_000, 5);
+    try (TestServer large = TestServer.with("--role=worker").on(DATABASE).start()) {
+      eventually().until(() -> DATABASE.count("select count(*) from worker") == 2);
+      Job job = calls.submit(Requests.of(bases, bases));
+      assertThat(calls.result(calls.end(job)).getLength()).isEqualTo(bases.length());
+      assertThat(large.output()).contains(job.getId());
+      assertThat(server.output()).doesNotContain(job.getId());
+    }
+  }
+
+  /** The paper's DP has a state for every subset of the patterns. */
+  private static SubmitRequest.Builder manyStates(int patterns) {
+    String bases = dna(3000, 1);
+    Constraint[] constraints =
+        IntStream.range(0, patterns)
+            .mapToObj(index -> include(bases.substring(20 * index, 20 * index + 8)))
+            .toArray(Constraint[]::new);
+    return Requests.of(bases, bases, constraints).setAlgorithm(Algorithm.ALGORITHM_PAPER);
+  }
+}

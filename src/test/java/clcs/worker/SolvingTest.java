@@ -1,0 +1,57 @@
+package clcs.worker;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clcs.solver.Problem;
+import clcs.solver.Result;
+import clcs.solver.Sequence;
+import clcs.store.Claim;
+import clcs.store.JobQueue.Need;
+import clcs.v1.Algorithm;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+
+class SolvingTest {
+  @Test
+  void anAnswerThatFailsTheCheckIsNeverStored() {
+    Result wrong =
+        new Result.Found(
+            new Sequence.Text("AB"),
+            List.of(new Result.Run(0, 0, 2)),
+            List.of(),
+            2,
+            new Result.Statistics("test", Duration.ZERO, 1, 0, false, false));
+    assertThat(Solving.checked(new Problem("AB", "AC", List.of()), wrong))
+        .isInstanceOfSatisfying(
+            Ending.Failed.class,
+            failed -> assertThat(failed.reason()).isEqualTo("INVALID_WITNESS"));
+  }
+
+  @Test
+  void aJobFailsForMemoryOnlyAfterItHadTheLargestWorkersWholeBudget() {
+    assertThat(outOfMemory(new Lane(true, 2, 100), 10, 1000))
+        .isEqualTo(new Ending.HandedBack(Need.ORDINARY_SHARE));
+    assertThat(outOfMemory(new Lane(false, 2, 1000), 10, 1000))
+        .isEqualTo(new Ending.HandedBack(Need.ALL_MEMORY));
+    assertThat(outOfMemory(new Lane(false, 2, 1000), 1000, 4000))
+        .isEqualTo(new Ending.HandedBack(Need.ALL_MEMORY));
+    assertThat(outOfMemory(new Lane(false, 2, 1000), 1000, 1000)).isInstanceOf(Ending.Failed.class);
+  }
+
+  private static Ending outOfMemory(Lane lane, long needed, long largestBudget) {
+    Claim claim =
+        new Claim(
+            UUID.randomUUID(),
+            1,
+            1,
+            Algorithm.ALGORITHM_AUTO,
+            Optional.empty(),
+            Duration.ZERO,
+            needed,
+            largestBudget);
+    return Solving.outOfMemory(new Attempt(claim, lane), "");
+  }
+}
