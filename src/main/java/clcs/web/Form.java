@@ -1,0 +1,46 @@
+package clcs.web;
+
+import clcs.formats.Unit;
+import clcs.wire.Refusal;
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The new-job form as the dashboard sends it. Any part can be missing from what arrives.
+ *
+ * @param encoding the files' encoding, or empty to detect it
+ * @param request a SubmitRequest with no sequences, whose patterns are the text that was typed
+ */
+record Form(
+    @Nullable Upload x,
+    @Nullable Upload y,
+    @Nullable Unit unit,
+    boolean caseSensitive,
+    boolean uAsT,
+    @Nullable String encoding,
+    @Nullable JsonObject request) {
+  /**
+   * The bytes of a file, or of pasted text.
+   *
+   * @param pasted whether the browser encoded it, and so in UTF-8
+   * @param record the chosen record's number from 1, or 0 for the only one
+   */
+  record Upload(@Nullable String fileName, boolean pasted, @Nullable String base64, int record) {}
+
+  static Form parse(byte[] body) {
+    try {
+      return required("body", new Gson().fromJson(ProtoJson.text(body), Form.class));
+    } catch (JsonParseException e) {
+      throw Refusal.invalid("body", "is not the dashboard's form in JSON.");
+    }
+  }
+
+  static <T> T required(String field, @Nullable T value) {
+    if (value == null) {
+      throw Refusal.invalid(field, "is missing.");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,192 @@
+package clcs.web;
+
+import static clcs.testing.Requests.include;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clcs.formats.OutputFormat;
+import clcs.testing.Requests;
+import clcs.testing.TestServer;
+import clcs.v1.GetJobRequest;
+import clcs.v1.GetJobResponse;
+import clcs.v1.GetResultRequest;
+import clcs.v1.GetResultResponse;
+import clcs.v1.Job;
+import clcs.v1.JobState;
+import clcs.v1.ListJobsResponse;
+import clcs.v1.StreamProgressResponse;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+@Timeout(180)
+class HttpRoutesIT {
+  private final TestServer server = TestServer.shared();
+  private final Http http = Http.to(server);
+
+  @Test
+  void aJobAndItsResultAreTheMessagesThatGrpcReturns() {
+    String id = http.finish(Requests.tiny().setName("näme 🧬"));
+
+    String job = http.get("/v1/jobs/" + id + "?includeProblem=true").body();
+    String result = http.get("/v1/jobs/" + id + "/result").body();
+
+    assertThat(ProtoJson.merge("", job, GetJobResponse.newBuilder()).build())
+        .isEqualTo(server.stub().getJob(withProblem(id)));
+    assertThat(ProtoJson.merge("", result, GetResultResponse.newBuilder()).build())
+        .isEqualTo(result(id));
+    assertThat(job).contains("näme 🧬");
+    assertThat(result).contains("\"text\":\"XYZ\"", "\"yStart\":0", "\"unconstrainedLength\":4");
+  }
+
+  @Test
+  void aListIsFilteredAndPagedByItsQuery() {
+    String batch = UUID.randomUUID().toString();
+    String older = http.finish(Requests.tiny().putLabels("batch", batch));
+    String newer = http.finish(Requests.tiny().putLabels("batch", batch));
+    String query = "/v1/jobs?labels=batch%3D" + batch + "&pageSize=1";
+
+    ListJobsResponse first = list(query);
+    ListJobsResponse second = list(query + "&page_token=" + first.getNextPageToken());
+
+    assertThat(first.getJobsList()).map(Job::getId).containsExactly(newer);
+    assertThat(second.getJobsList()).map(Job::getId).containsExactly(older);
+    assertThat(list(query + "&states=JOB_STATE_QUEUED&states=JOB_STATE_SUCCEEDED").getJobsList())
+        .hasSize(1);
+    assertThat(list(query + "&states=JOB_STATE_FAILED").getJobsList()).isEmpty();
+  }
+
+  @Test
+  void theProgressStreamShowsRowsAndEndsWithTheFinalState() {
+    String id = http.submit(Requests.slow(120));
+    try (Stream<String> lines = http.stream("/v1/jobs/" + id + "/progress")) {
+      Iterator<Job> jobs = lines.filter(line -> line.startsWith("data:")).map(this::job).iterator();
+      skipTo(jobs, job -> job.getProgress().getRowsDone() > 0);
+      assertThat(http.get("/v1/jobs/" + id + "/result").refusal()).isEqualTo("400 NO_RESULT");
+
+      http.cancel(id);
+
+      skipTo(jobs, job -> job.getState() == JobState.JOB_STATE_CANCELLED);
+      assertThat(jobs).isExhausted();
+    }
+  }
+
+  @Test
+  void theEventStreamShowsAJobArriveFinishAndGoAndIsKeptAlive() {
+    String batch = UUID.randomUUID().toString();
+    try (Stream<String> lines = http.stream("/v1/events?labels=batch%3D" + batch)) {
+      Iterator<String> events = lines.iterator();
+      assertThat(events.next()).startsWith("data:{\"page\":{\"jobs\":[]").contains("\"workers\":");
+
+      String id = http.submit(Requests.tiny().putLabels("batch", batch));
+      skipTo(events, event -> event.contains(id) && event.contains("JOB_STATE_SUCCEEDED"));
+      assertThat(http.call("DELETE", "/v1/jobs/" + id, "").body()).isEqualTo("{}");
+
+      skipTo(events, event -> event.contains("\"jobs\":[]"));
+      skipTo(events, event -> event.equals(":keep-alive"));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "DIFF", mode = EnumSource.Mode.EXCLUDE)
+  void aDownloadIsWhatTheCommandLinePrints(OutputFormat format) throws IOException {
+    String id = http.finish(Requests.tiny().setName("a\"b\r\nX-Name: c"));
+    StringBuilder printed = new StringBuilder();
+    format.print(
+        server.stub().getJob(withProblem(id)).getProblem(), result(id).getResult(), printed);
+
+    Http.Answer download = http.get("/v1/jobs/" + id + "/download?format=" + format);
+
+    assertThat(download.body()).isNotEmpty().isEqualTo(printed.toString());
+    assertThat(download.headers().firstValue("Content-Disposition").orElseThrow())
+        .matches("attachment; filename=\"clcs-" + id + "\\.[a-z.]+\"");
+  }
+
+  @Test
+  void aFormatThatCannotShowTheResultIsRefused() {
+    String solved = http.finish(Requests.tiny());
+    String infeasible = http.finish(Requests.of("AC", "AC", include("T")));
+
+    assertThat(http.get("/v1/jobs/" + solved + "/download?format=diff").body()).contains("by line");
+    assertThat(http.get("/v1/jobs/" + infeasible + "/download?format=fasta").refusal())
+        .isEqualTo("400 INVALID_FIELD");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          POST | /v1/jobs                     | ''            | 400 INVALID_FIELD | body is not valid
+          POST | /v1/jobs                     | {"problem":   | 400 INVALID_FIELD | body is not valid
+          POST | /v1/jobs                     | {"nmae":"a"}  | 400 INVALID_FIELD | nmae
+          POST | /v1/jobs                     | {}            | 400 INVALID_FIELD | is missing
+          POST | /dashboard/jobs              | []            | 400 INVALID_FIELD | body is not
+          POST | /dashboard/preview           | ''            | 400 INVALID_FIELD | body is missing
+          GET  | /v1/jobs?pageSize=many       | ''            | 400 INVALID_FIELD | pageSize
+          GET  | /v1/jobs?state=1             | ''            | 400 INVALID_FIELD | not a parameter
+          GET  | /v1/jobs?states=DONE         | ''            | 400 INVALID_FIELD | DONE
+          GET  | /v1/events?labels=a          | ''            | 400 INVALID_FIELD | key=value
+          GET  | /v1/events?pageToken=a       | ''            | 400 INVALID_FIELD | page_token
+          GET  | /v1/jobs/a/download?format=b | ''            | 400 INVALID_FIELD | fasta
+          GET  | /v1/jobs/a/progress          | ''            | 404 JOB_NOT_FOUND | job
+          GET  | /v1/nothing                  | ''            | 404 NO_SUCH_ROUTE | route
+          PUT  | /v1/jobs                     | {}            | 405 NO_SUCH_ROUTE | method
+          """)
+  void aBadRequestIsAnsweredWithItsCause(
+      String method, String path, String body, String refusal, String cause) {
+    Http.Answer answer = http.call(method, path, body);
+
+    assertThat(answer.refusal()).isEqualTo(refusal);
+    assertThat(answer.json().get("message").getAsString())
+        .contains(cause)
+        .doesNotContain("Exception");
+  }
+
+  @Test
+  void aBodyMustBeDeclaredAsJson() {
+    assertThat(http.with("Content-Type", "text/plain").call("POST", "/v1/jobs", "{}").refusal())
+        .isEqualTo("415 INVALID_FIELD");
+  }
+
+  @Test
+  void everyRouteOfTheApiIsInTheManual() throws IOException {
+    List<String> routes = Route.all().stream().map(route -> "`" + route + "`").toList();
+
+    assertThat(Files.readString(Path.of("docs/http.md")))
+        .contains(routes.stream().filter(route -> route.contains("/v1/")).toList());
+  }
+
+  private static GetJobRequest withProblem(String id) {
+    return GetJobRequest.newBuilder().setJobId(id).setIncludeProblem(true).build();
+  }
+
+  private GetResultResponse result(String id) {
+    return server.stub().getResult(GetResultRequest.newBuilder().setJobId(id).build());
+  }
+
+  private ListJobsResponse list(String path) {
+    return ProtoJson.merge("", http.get(path).body(), ListJobsResponse.newBuilder()).build();
+  }
+
+  private Job job(String event) {
+    String json = event.substring("data:".length());
+    return ProtoJson.merge("", json, StreamProgressResponse.newBuilder()).getJob();
+  }
+
+  /** Reads up to an item, and fails if the stream ends first. */
+  private static <T> void skipTo(Iterator<T> items, Predicate<T> wanted) {
+    do {
+      assertThat(items).hasNext();
+    } while (!wanted.test(items.next()));
+  }
+}
