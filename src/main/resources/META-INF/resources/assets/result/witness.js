@@ -1,0 +1,83 @@
+// The witness as a path through X by Y, and as the columns of an alignment. Before each run comes
+// a gap, in which the skipped symbols of X and of Y stand side by side. Every look-up is a binary
+// search of typed arrays, so views cost what is on screen and not what is in the result.
+
+export class Witness {
+  constructor({ x, y }, runs) {
+    this.tokens = Boolean(x.tokens || y.tokens);
+    this.x = { name: x.name, symbols: symbolsOf(x) };
+    this.y = { name: y.name, symbols: symbolsOf(y) };
+    // Empty runs at both corners give every gap a run on either side.
+    const corner = (xStart, yStart) => ({ xStart, yStart, length: 0 });
+    const all = [corner(0, 0), ...runs, corner(this.x.symbols.length, this.y.symbols.length)];
+    this.runs = all.length;
+    [this.xStart, this.yStart, this.zStart, this.column, this.length] = [0, 0, 0, 0, 0].map(
+      () => new Int32Array(all.length),
+    );
+    for (let run = 1; run < all.length; run++) {
+      const [before, { xStart, yStart, length }] = [all[run - 1], all[run]];
+      this.xStart[run] = xStart;
+      this.yStart[run] = yStart;
+      this.length[run] = length;
+      this.zStart[run] = this.zStart[run - 1] + before.length;
+      this.column[run] =
+        this.column[run - 1] + Math.max(xStart - before.xStart, yStart - before.yStart);
+    }
+    this.columns = this.column[this.runs - 1];
+  }
+
+  /** The last run that starts at or before an offset in X. */
+  runAtX(x) {
+    return lastAtMost(this.xStart, x);
+  }
+
+  /** How many of the first x symbols of X are in the answer. */
+  matchedBefore(x) {
+    const run = this.runAtX(x);
+    return this.zStart[run] + Math.min(this.length[run], x - this.xStart[run]);
+  }
+
+  columnOfX(x) {
+    const run = this.runAtX(x);
+    return this.column[run] + x - this.xStart[run];
+  }
+
+  columnOfZ(z) {
+    const run = lastAtMost(this.zStart, z);
+    return this.column[run] + z - this.zStart[run];
+  }
+
+  /** A column: its offsets in X and Y, its symbols (undefined opposite a gap) and if they match. */
+  at(column) {
+    const run = lastAtMost(this.column, column);
+    const next = Math.min(run + 1, this.runs - 1);
+    const offset = column - this.column[run];
+    const x = Math.min(this.xStart[run] + offset, this.xStart[next]);
+    const y = Math.min(this.yStart[run] + offset, this.yStart[next]);
+    return {
+      x,
+      y,
+      xSymbol: x < this.xStart[next] ? this.x.symbols[x] : undefined,
+      ySymbol: y < this.yStart[next] ? this.y.symbols[y] : undefined,
+      matched: offset < this.length[run],
+    };
+  }
+}
+
+/** Something to index by symbol: the string itself, unless it has surrogate pairs. */
+export function symbolsOf({ text = '', tokens }) {
+  return tokens?.values ?? (/[\ud800-\udfff]/.test(text) ? [...text] : text);
+}
+
+function lastAtMost(sorted, value) {
+  let [low, high] = [0, sorted.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (sorted[middle] <= value) {
+      low = middle;
+    } else {
+      high = middle - 1;
+    }
+  }
+  return low;
+}

@@ -1,0 +1,129 @@
+package clcs.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clcs.testing.Requests;
+import clcs.testing.TestServer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+@Timeout(180)
+class HttpTokensIT {
+  private static TestServer server;
+  private static Http anyone;
+  private static String ownersToken;
+  private static Http owner;
+  private static Http other;
+  private static Http revoked;
+  private static String job;
+
+  @BeforeAll
+  static void start() {
+    server = TestServer.start("--auth");
+    anyone = Http.to(server);
+    ownersToken = server.createToken("genomics");
+    owner = anyone.as(ownersToken);
+    other = anyone.as(server.createToken("proteomics"));
+    job = owner.finish(Requests.tiny().setName("Private job"));
+    String token = server.createToken("genomics");
+    server.revokeToken(token);
+    revoked = anyone.as(token);
+  }
+
+  @AfterAll
+  static void stop() {
+    server.close();
+  }
+
+  @ParameterizedTest
+  @MethodSource("clcs.web.Route#all")
+  void everyRouteRefusesAMissingWrongOrRevokedToken(Route route) {
+    assertThat(route.call(anyone, job).refusal()).isEqualTo("401 TOKEN_REQUIRED");
+    assertThat(route.call(anyone.as(ownersToken + "x"), job).refusal())
+        .isEqualTo("401 TOKEN_INVALID");
+    assertThat(route.call(revoked, job).refusal()).isEqualTo("401 TOKEN_INVALID");
+  }
+
+  @ParameterizedTest
+  @MethodSource("clcs.web.Route#ofOneJob")
+  void everyRouteOfAJobIsItsOwnersAlone(Route route) {
+    String id = owner.finish(Requests.tiny());
+
+    assertThat(route.call(other, id).refusal()).isEqualTo("404 JOB_NOT_FOUND");
+    assertThat(route.call(owner, id).status()).isEqualTo(200);
+  }
+
+  @Test
+  void listsAndEventsHoldTheCallersJobsAndAnAdminsHoldAll() {
+    Http admin = anyone.as(server.createAdminToken("operations"));
+
+    assertThat(Stream.of(owner, admin))
+        .allSatisfy(http -> assertThat(http.get("/v1/jobs").body()).contains(job))
+        .allSatisfy(http -> assertThat(firstEvent(http)).contains(job));
+    assertThat(other.get("/v1/jobs").body()).contains("\"jobs\"").doesNotContain(job);
+    assertThat(firstEvent(other)).contains("\"jobs\"").doesNotContain(job);
+  }
+
+  @Test
+  void ownersDoNotShareRequestIds() {
+    assertThat(other.submit(Requests.tiny().setRequestId("same")))
+        .isNotEqualTo(owner.submit(Requests.tiny().setRequestId("same")));
+  }
+
+  @Test
+  void anOpenStreamEndsWhenItsTokenIsRevoked() {
+    String token = server.createToken("genomics");
+    String id = owner.submit(Requests.slow(300));
+    try (Stream<String> events = anyone.as(token).stream("/v1/events");
+        Stream<String> progress = anyone.as(token).stream("/v1/jobs/" + id + "/progress")) {
+      server.revokeToken(token);
+
+      assertThat(Stream.of(events, progress).map(lines -> String.join("\n", lines.toList())))
+          .allSatisfy(
+              text -> assertThat(text).containsPattern("event:refusal\ndata:.*TOKEN_INVALID"));
+    } finally {
+      owner.cancel(id);
+    }
+  }
+
+  @Test
+  @Tag("browser")
+  void aSharedLinkAsksForATokenAndThenShowsTheJobToItsOwnerAlone() {
+    try (Browser browser = new Browser(server)) {
+      browser.open("#/jobs/" + job);
+      signIn(browser, "wrong");
+      browser.awaitText("#token-error", "wrong, or it has been revoked");
+
+      signIn(browser, ownersToken);
+      browser.awaitText("h1", "Private job");
+      browser.awaitText("#account", "genomics");
+      assertThat(browser.download("[data-format=fasta]")).endsWith("XYZ\n");
+
+      browser.click("#account button");
+      String token = server.createToken("proteomics");
+      signIn(browser, token);
+      browser.awaitText("h1", "No such job");
+
+      browser.click("nav a");
+      browser.awaitText("#overview", "Live workers\n1");
+      server.revokeToken(token);
+      browser.awaitText("#token-error", "revoked");
+    }
+  }
+
+  private static void signIn(Browser browser, String token) {
+    browser.type("#token", token + "\n");
+  }
+
+  private static String firstEvent(Http http) {
+    try (Stream<String> lines = http.stream("/v1/events")) {
+      return lines.iterator().next();
+    }
+  }
+}
