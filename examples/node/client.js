@@ -1,6 +1,7 @@
-// Finds the LCS of two strings that contains each pattern, on a clcs server.
+// Finds the LCS of two text files that contains each pattern, on a clcs server.
 // CLCS_SERVER names the server, and CLCS_TOKEN holds the token if it wants one.
 import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
@@ -56,10 +57,11 @@ async function fetchResult(jobId) {
   };
 }
 
-async function main(x, y, ...patterns) {
-  if (y === undefined) throw new Error('Usage: node client.js X Y [PATTERN ...]');
+async function main(xFile, yFile, ...patterns) {
+  if (yFile === undefined) throw new Error('Usage: node client.js X_FILE Y_FILE [PATTERN ...]');
   const constraints = patterns.map((text) => ({ kind: 'CONSTRAINT_KIND_INCLUDE_SUBSTRING', pattern: { text } }));
-  const problem = { x: { text: x }, y: { text: y }, constraints };
+  const [x, y] = [xFile, yFile].map((name) => ({ text: readFileSync(name, 'utf8').trim() }));
+  const problem = { x, y, constraints };
   // With a request id, a repeated call finds the job of the first.
   const submitted = await unary('submit', { problem, requestId: randomUUID() });
   const job = await retrying(() => follow(submitted.job.id));

@@ -1,6 +1,6 @@
-"""Finds the LCS of two strings that contains each pattern, on a clcs server.
+"""Finds the LCS of two text files that contains each pattern, with clcs.
 
-Usage: client.py X Y [PATTERN ...]
+Usage: client.py X_FILE Y_FILE [PATTERN ...]
 CLCS_SERVER names the server, and CLCS_TOKEN holds the token if it wants one.
 """
 
@@ -8,6 +8,7 @@ import os
 import sys
 import time
 import uuid
+from pathlib import Path
 
 import grpc
 
@@ -68,7 +69,8 @@ def fetch(stub, job_id):
     return result
 
 
-def main(x, y, *patterns):
+def main(x_file, y_file, *patterns):
+    x, y = (Path(name).read_text("utf-8").strip() for name in (x_file, y_file))
     server = os.environ.get("CLCS_SERVER", "127.0.0.1:9000")
     with grpc.insecure_channel(server) as channel:
         stub = lcs_service_pb2_grpc.LcsServiceStub(channel)
@@ -89,3 +91,5 @@ if __name__ == "__main__":
         main(*sys.argv[1:])
     except grpc.RpcError as error:
         sys.exit(f"{error.code().name}: {error.details()}")
+    except OSError as error:
+        sys.exit(error)

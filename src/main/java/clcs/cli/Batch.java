@@ -50,6 +50,7 @@ final class Batch {
           Finish the table: repeat the command with --request-id %s"""
             .formatted(server.command("list --label batch=" + label), template.getRequestId());
     return Farewell.ifInterrupted(
+        client,
         advice,
         () -> {
           pairs.forEach(pair -> pending.add(submitWhenThereIsRoom(client, pair)));

@@ -13,7 +13,7 @@ record JobOutcome(ServerOptions server, ProgressDisplay display) {
    * @throws Failure if the job fails or is cancelled
    */
   Result await(Client client, String id) {
-    Job job = Farewell.ifInterrupted(advice(id), () -> client.follow(id, display::show));
+    Job job = Farewell.ifInterrupted(client, advice(id), () -> client.follow(id, display::show));
     if (job.getState() != JobState.JOB_STATE_SUCCEEDED) {
       throw new Failure(explain(job));
     }

@@ -148,6 +148,7 @@ public final class Client implements AutoCloseable {
     }
   }
 
+  /** Any thread may call this, to end the call in progress. */
   @Override
   public void close() {
     channel.shutdownNow();

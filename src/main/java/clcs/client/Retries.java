@@ -51,7 +51,7 @@ final class Retries {
         return response;
       } catch (StatusRuntimeException failure) {
         CallException problem = CallException.of(failure, target);
-        if (!mayHeal(failure.getStatus().getCode(), problem)) {
+        if (channel.isShutdown() || !mayHeal(failure.getStatus().getCode(), problem)) {
           throw problem;
         }
         pause(problem);

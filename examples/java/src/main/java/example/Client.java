@@ -18,20 +18,23 @@ import io.grpc.Metadata;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.stub.MetadataUtils;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Supplier;
 
 /**
- * Finds the LCS of two strings that contains each pattern, on a clcs server. CLCS_SERVER names the
- * server, and CLCS_TOKEN holds the token if it wants one.
+ * Finds the LCS of two text files that contains each pattern, on a clcs server. CLCS_SERVER names
+ * the server, and CLCS_TOKEN holds the token if it wants one.
  */
 public record Client(LcsServiceGrpc.LcsServiceBlockingStub stub) {
   private static final int ATTEMPTS = 10;
 
   public static void main(String[] args) throws InterruptedException {
     if (args.length < 2) {
-      exit("Usage: X Y [PATTERN ...]");
+      exit("Usage: X_FILE Y_FILE [PATTERN ...]");
     }
     Metadata auth = new Metadata();
     String token = System.getenv("CLCS_TOKEN");
@@ -46,9 +49,11 @@ public record Client(LcsServiceGrpc.LcsServiceBlockingStub stub) {
             .build();
     try {
       new Client(LcsServiceGrpc.newBlockingStub(channel))
-          .solve(args[0], args[1], List.of(args).subList(2, args.length));
+          .solve(read(args[0]), read(args[1]), List.of(args).subList(2, args.length));
     } catch (StatusRuntimeException e) {
       exit(e.getMessage());
+    } catch (IOException e) {
+      exit("Cannot read " + e.getMessage());
     } finally {
       channel.shutdownNow();
     }
@@ -118,6 +123,10 @@ public record Client(LcsServiceGrpc.LcsServiceBlockingStub stub) {
         Thread.sleep(500L * attempt);
       }
     }
+  }
+
+  private static String read(String file) throws IOException {
+    return Files.readString(Path.of(file)).strip();
   }
 
   private static Sequence text(String symbols) {
