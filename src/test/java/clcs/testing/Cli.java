@@ -3,6 +3,7 @@ package clcs.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import clcs.v1.Result;
 import com.google.protobuf.InvalidProtocolBufferException;
@@ -23,6 +24,7 @@ public final class Cli {
   /** The launcher, which never builds. */
   public static final Path LAUNCHER = Path.of("src/main/dist/bin/clcs").toAbsolutePath();
 
+  private static final Path APPLICATION = Path.of("target/quarkus-app").toAbsolutePath();
   private static final Duration PATIENCE = Duration.ofMinutes(5);
 
   private final ProcessBuilder process;
@@ -38,8 +40,19 @@ public final class Cli {
 
   /** The clcs command with these arguments, not yet started. */
   public static Cli clcs(Object... args) {
-    Cli cli = program(LAUNCHER, args);
-    return cli.env("CLCS_LIB", Path.of("target/quarkus-app").toAbsolutePath());
+    return program(LAUNCHER, args).env("CLCS_LIB", APPLICATION);
+  }
+
+  /** A bash script in which $0 is the clcs command, not yet started. */
+  public static Cli script(String text) {
+    return program("bash", "-c", "eval \"$(cat)\"", LAUNCHER)
+        .env("CLCS_LIB", APPLICATION)
+        .input(text.getBytes(UTF_8));
+  }
+
+  /** Whether a program is on the PATH. */
+  public static boolean isInstalled(String name) {
+    return program("sh", "-c", "command -v \"$0\"", name).run().status() == 0;
   }
 
   /** Any other program, not yet started. */
@@ -77,11 +90,17 @@ public final class Cli {
    * Runs on a pseudo-terminal, by util-linux's script. All output then comes as standard output.
    */
   public Cli onTerminal() {
+    // A build that runs in the background ignores Ctrl-C, and its children would inherit that.
+    String heedingControlC = "env --default-signal=INT ";
+    assumeTrue(
+        program("sh", "-c", "script -qec '" + heedingControlC + "true' /dev/null").run().status()
+            == 0,
+        "GNU script and env are not installed");
     String line =
         process.command().stream()
             .map(word -> "'" + word.replace("'", "'\\''") + "'")
             .collect(Collectors.joining(" "));
-    process.command("script", "-qec", "exec " + line, "/dev/null");
+    process.command("script", "-qec", "exec " + heedingControlC + line, "/dev/null");
     terminal = true;
     return env("TERM", "xterm").env("SHELL", "/bin/sh");
   }

@@ -1,0 +1,132 @@
+package clcs.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clcs.testing.Cli;
+import clcs.testing.Cli.Outcome;
+import clcs.testing.Cli.Running;
+import clcs.testing.Requests;
+import clcs.testing.TestServer;
+import clcs.v1.Result;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands that talk to a server. */
+class JobsIT {
+  private final String label = "test=" + UUID.randomUUID();
+
+  @TempDir Path folder;
+
+  @Test
+  void aDetachedJobCanBeWatchedShownListedAndDeleted() {
+    Cli submit =
+        clcs("submit", "--detach", "--name", "a\033[2Jb", "--label", label, "--priority", "-3")
+            .with("--timeout", "1h", "--request-id", label)
+            .with(Arguments.TINY);
+    Outcome detached = submit.run().exited(0);
+    String id = detached.out().strip();
+    assertThat(detached.err()).isEmpty();
+    assertThat(submit.run().out()).isEqualTo(id + "\n");
+
+    assertThat(clcs("watch", id).run().exited(0).out()).contains("Answer     XYZ");
+    assertThat(clcs("result", id, "--format", "fasta").run().exited(0).out()).endsWith("\nXYZ\n");
+    assertThat(clcs("get", id).run().exited(0).out())
+        .contains("succeeded", "a\\u001B[2Jb", label, "-3", "3600s", "Expires");
+    assertThat(clcs("list", "--label", label, "--state", "queued,succeeded").run().out())
+        .hasLineCount(2)
+        .contains(id, "100%", "a\\u001B[2Jb");
+    assertThat(clcs("list", "--label", label, "--state", "failed", "--format", "json").run().out())
+        .contains("\"jobs\": []");
+    assertThat(clcs("cancel", id).run().exited(0).err()).contains("had already succeeded");
+
+    assertThat(clcs("delete", "unknown", id).run().exited(2).err())
+        .contains("unknown", "Deleted job " + id);
+    clcs("watch", id).run().refused(id);
+  }
+
+  @Test
+  void controlCLeavesTheJobRunningAndSaysHowToReachIt() throws IOException {
+    Cli submit = clcs("submit", "--label", label).with(Arguments.endless(folder));
+    String screen;
+    try (Running running = submit.onTerminal().start()) {
+      running.awaitOutput(" row ");
+      running.pressControlC();
+      screen = running.outcome().exited(130).out();
+    }
+    String id = screen.replaceAll("(?s).*Job (\\S+).*", "$1");
+    assertThat(screen).contains("The job goes on.", "clcs watch " + id, "clcs cancel " + id);
+    assertThat(clcs("result", id).run().exited(3).err()).containsIgnoringCase("running");
+    clcs("cancel", id).run().exited(0);
+    assertThat(clcs("watch", id).run().exited(3).err()).contains("was cancelled");
+  }
+
+  @Test
+  void aFailedJobIsStatusThreeAndNoAnswerIsStatusOne() throws IOException {
+    Cli late = clcs("submit", "--timeout", "100ms").with(Arguments.endless(folder));
+    assertThat(late.run().exited(3).err()).contains("failed (TIMEOUT)");
+    clcs("submit", "--literal", "AB", "BA", "--include", "AB").run().exited(1);
+  }
+
+  @Test
+  void aStoredJobsDiffStillKnowsHowItsFilesEnded() throws IOException {
+    Path old = Files.writeString(folder.resolve("old"), "a\r\nb");
+    Path changed = Files.writeString(folder.resolve("new"), "a\r\nc\n");
+    String id = clcs("submit", old, changed, "--unit", "line", "--detach").run().out().strip();
+    assertThat(clcs("watch", id, "--format", "diff").run().exited(0).out())
+        .endsWith("@@ -1,2 +1,2 @@\n a\r\n-b\n\\ No newline at end of file\n+c\n");
+  }
+
+  @Test
+  void queuedPairsGiveTheSameTableAsLocalOnes() {
+    Object[] pairs = {"examples/proteins.fa", "--all-pairs", "--exclude", "K"};
+    String queued = clcs("submit", "--label", label).with(pairs).run().exited(0).out();
+    assertThat(queued.replaceAll("[0-9a-f-]{36}", ""))
+        .hasLineCount(4)
+        .isEqualTo(clcs("solve").with(pairs).run().out());
+    Outcome listed = clcs("list", "--label", label, "--limit", "2").run();
+    assertThat(listed.out()).hasLineCount(3).contains("beta vs gamma");
+    assertThat(listed.err()).contains("more jobs");
+    assertThat(clcs("submit", "--detach").with(pairs).run().out().lines().skip(1))
+        .hasSize(3)
+        .allMatch(row -> row.matches(".*\tqueued\t\t\t[0-9a-f-]{36}\t"));
+  }
+
+  @Test
+  void tenMillionSymbolsGoInAndComeBackInPagesWhileOneMoreIsRefused() throws IOException {
+    String bases = Requests.dna(10_000_000, 1);
+    Path largest = Files.writeString(folder.resolve("x.fa"), ">x\n" + bases);
+    Result result = clcs("submit", largest, largest, "--format", "json").run().exited(0).result();
+    assertThat(result.getLcs().getText().equals(bases)).isTrue();
+    Path larger = Files.writeString(folder.resolve("y.fa"), ">y\nA" + bases);
+    clcs("submit", largest, larger).run().refused("problem.y", "10000001", "10000000");
+  }
+
+  @Test
+  void anAddressWhereNothingListensIsReportedAtOnce() throws IOException {
+    try (Socket held = new Socket()) {
+      held.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+      String address = "127.0.0.1:" + held.getLocalPort();
+      assertThat(clcs("submit", "--server", address).with(Arguments.TINY).run().exited(3).err())
+          .contains("Cannot reach", address, "clcs serve")
+          .doesNotContain("Reconnecting");
+    }
+  }
+
+  @Test
+  void theHttpPortOrAUrlIsNotMistakenForAnOutage() {
+    String http = "127.0.0.1:" + TestServer.shared().httpPort();
+    assertThat(clcs("watch", "id", "--server", http).run().exited(3).err()).contains("gRPC port");
+    clcs("list", "--server", "http://" + http).run().refused("is not a HOST:PORT");
+  }
+
+  private static Cli clcs(Object... args) {
+    return Cli.clcs(args).env("CLCS_SERVER", TestServer.shared().address());
+  }
+}
