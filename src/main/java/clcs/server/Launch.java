@@ -1,11 +1,11 @@
 package clcs.server;
 
-import com.google.common.util.concurrent.Uninterruptibles;
 import clcs.solver.Solver;
 import clcs.store.DatabaseAddress;
 import clcs.store.EmbeddedDatabase;
 import clcs.wire.Limits;
 import clcs.wire.Refusal;
+import com.google.common.util.concurrent.Uninterruptibles;
 import io.quarkus.arc.Arc;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
@@ -96,7 +96,6 @@ final class Launch {
     } finally {
       launch.drained();
       launch.closeDatabase();
-      
     }
     try {
       return outcome.join();
@@ -121,7 +120,8 @@ final class Launch {
     try {
       embedded.ifPresent(database -> database.started().join());
     } catch (CompletionException e) {
-      throw StartupException.failure(String.valueOf(Objects.requireNonNull(e.getCause()).getMessage()));
+      throw StartupException.failure(
+          String.valueOf(Objects.requireNonNull(e.getCause()).getMessage()));
     }
     Preflight.awaitDatabase(address);
   }

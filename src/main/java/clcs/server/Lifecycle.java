@@ -43,7 +43,7 @@ final class Lifecycle {
     begin(signals::start, signals::stop);
     begin(janitor::start, janitor::stop);
     if (role.solves()) {
- launch.awaitWarmUp();
+      launch.awaitWarmUp();
       begin(worker.get()::start, worker.get()::stop);
     }
     if (role.answers()) {

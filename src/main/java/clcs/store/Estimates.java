@@ -10,7 +10,7 @@ public final class Estimates {
   /** About a second's worth of grid cells, for bit-parallel sweeps and for the paper's DP. */
   private static final double SHORT_CELLS = 5e10;
 
-  private static final double SHORT_PAPER_CELLS = 1e9;
+  private static final double SHORT_PAPER_CELLS = 2e7;
 
   /** A string's two object headers, and its place in a few lists. */
   private static final int BYTES_PER_TOKEN = 64;

@@ -14,22 +14,22 @@ final class Checkpointer implements Checkpoints {
   private static final Logger LOG = Logger.getLogger(Checkpointer.class);
 
   /** The solver pauses to copy its state. A large one is saved less often, to keep that to 4%. */
- private static final int WORK_PER_PAUSE = 25;
+  private static final int WORK_PER_PAUSE = 25;
 
- private final Attempt attempt;
+  private final Attempt attempt;
   private final JobQueue queue;
   private final Executor writer;
   private final Duration interval;
   private CompletableFuture<Void> writes = CompletableFuture.completedFuture(null);
   private long nextSave;
- private long lastAsked;
+  private long lastAsked;
 
   Checkpointer(Attempt attempt, JobQueue queue, Executor writer, Duration interval) {
     this.attempt = attempt;
     this.queue = queue;
     this.writer = writer;
     this.interval = interval;
- nextSave = System.nanoTime() + interval.toNanos();
+    nextSave = System.nanoTime() + interval.toNanos();
   }
 
   @Override
@@ -39,7 +39,7 @@ final class Checkpointer implements Checkpoints {
 
   @Override
   public boolean due() {
- lastAsked = System.nanoTime();
+    lastAsked = System.nanoTime();
     if (attempt.leaving().isPresent()) {
       return attempt.solving();
     }
@@ -49,7 +49,7 @@ final class Checkpointer implements Checkpoints {
   @Override
   public void save(byte[] state) {
     long now = System.nanoTime();
- nextSave = now + Math.max(interval.toNanos(), WORK_PER_PAUSE * (now - lastAsked));
+    nextSave = now + Math.max(interval.toNanos(), WORK_PER_PAUSE * (now - lastAsked));
     writes = writes.thenRunAsync(() -> write(state), writer);
     if (attempt.leaving().isPresent()) {
       attempt.stopSolving();

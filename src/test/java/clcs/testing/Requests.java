@@ -6,7 +6,7 @@ import clcs.v1.ConstraintKind;
 import clcs.v1.Problem;
 import clcs.v1.Sequence;
 import clcs.v1.SubmitRequest;
-import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Jobs for tests of the service. */
 public final class Requests {
@@ -22,8 +22,19 @@ public final class Requests {
 
   /** A job that runs for very roughly this long. The same argument gives the same problem. */
   public static SubmitRequest.Builder slow(double seconds) {
-    int length = (int) Math.sqrt(seconds * 1e9);
+    int length = (int) Math.sqrt(seconds * 5e7);
     return of(dna(length, 1), dna(length, 2)).setAlgorithm(Algorithm.ALGORITHM_PAPER);
+  }
+
+  /** A narrow grid for the paper's DP, which has states for every subset of the patterns. */
+  public static SubmitRequest.Builder manyStates(int rows, int patterns) {
+    String y = dna(500, 1);
+    Constraint[] constraints =
+        IntStream.range(0, patterns)
+            .mapToObj(index -> include(y.substring(16 * index, 16 * index + 8)))
+            .toArray(Constraint[]::new);
+    return of(y + dna(rows - y.length(), 2), y, constraints)
+        .setAlgorithm(Algorithm.ALGORITHM_PAPER);
   }
 
   /** A job on two texts. */
@@ -45,9 +56,7 @@ public final class Requests {
 
   /** Random bases. */
   public static String dna(int length, long seed) {
-    StringBuilder bases = new StringBuilder(length);
-    new Random(seed).ints(length, 0, 4).forEach(base -> bases.append("ACGT".charAt(base)));
-    return bases.toString();
+    return new Inputs(seed).text(length, Inputs.DNA);
   }
 
   private static Sequence text(String value) {

@@ -54,6 +54,16 @@ public record TestDatabase(String urlWithoutLogin, String user, String password)
     }
   }
 
+  /** The main process of a data folder's embedded database. */
+  public static ProcessHandle postmaster(Path dataDir) {
+    try {
+      String pid = Files.readAllLines(dataDir.resolve("postgres/data/postmaster.pid")).get(0);
+      return ProcessHandle.of(Long.parseLong(pid)).orElseThrow();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** A value for --db-url that includes the login. */
   public String url() {
     return urlWithoutLogin.replace(

@@ -3,7 +3,6 @@ package clcs.worker;
 import static clcs.testing.Calls.eventually;
 import static clcs.testing.Requests.TINY_LENGTH;
 import static clcs.testing.Requests.dna;
-import static clcs.testing.Requests.include;
 import static clcs.testing.Requests.slow;
 import static clcs.testing.Requests.tiny;
 import static clcs.v1.JobState.JOB_STATE_QUEUED;
@@ -15,11 +14,9 @@ import clcs.testing.Requests;
 import clcs.testing.TestDatabase;
 import clcs.testing.TestServer;
 import clcs.v1.Algorithm;
-import clcs.v1.Constraint;
 import clcs.v1.Job;
 import clcs.v1.SubmitRequest;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -45,9 +42,11 @@ class MemoryIT {
 
   @Test
   void aWorkerTakesOnlyWhatItsBudgetHoldsAndNeverPassesOverALargeJob() {
-    // Each of the two needs over half of the budget.
-    Job first = calls.running(slow(200));
-    Job second = calls.submit(slow(200));
+    // This needs over half of the budget.
+    SubmitRequest.Builder large =
+        Requests.of(dna(800_000, 1), dna(20_000, 2)).setAlgorithm(Algorithm.ALGORITHM_PAPER);
+    Job first = calls.running(large);
+    Job second = calls.submit(large);
     Job smaller = calls.submit(slow(2));
     calls.solve(tiny());
     assertThat(calls.get(second).getState()).isEqualTo(JOB_STATE_QUEUED);
@@ -60,7 +59,7 @@ class MemoryIT {
 
   @Test
   void aJobThatOutgrowsItsGrantGetsTheWholeBudgetBeforeItFails() {
-    Job job = calls.end(calls.submit(manyStates(30)));
+    Job job = calls.end(calls.submit(Requests.manyStates(500, 30)));
     assertThat(job.getFailure().getReason()).isEqualTo("MEMORY_BUDGET_EXCEEDED");
     assertThat(job.getFailure().getMessage()).contains("120 MiB", "--memory-budget-mib");
     assertThat(job.getAttempt()).isEqualTo(1);
@@ -78,15 +77,5 @@ class MemoryIT {
       assertThat(large.output()).contains(job.getId());
       assertThat(server.output()).doesNotContain(job.getId());
     }
-  }
-
-  /** The paper's DP has a state for every subset of the patterns. */
-  private static SubmitRequest.Builder manyStates(int patterns) {
-    String bases = dna(3000, 1);
-    Constraint[] constraints =
-        IntStream.range(0, patterns)
-            .mapToObj(index -> include(bases.substring(20 * index, 20 * index + 8)))
-            .toArray(Constraint[]::new);
-    return Requests.of(bases, bases, constraints).setAlgorithm(Algorithm.ALGORITHM_PAPER);
   }
 }

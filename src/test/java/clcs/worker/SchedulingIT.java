@@ -3,8 +3,6 @@ package clcs.worker;
 import static clcs.testing.Calls.assertRefused;
 import static clcs.testing.Calls.eventually;
 import static clcs.testing.Requests.TINY_LENGTH;
-import static clcs.testing.Requests.dna;
-import static clcs.testing.Requests.include;
 import static clcs.testing.Requests.slow;
 import static clcs.testing.Requests.tiny;
 import static clcs.v1.JobState.JOB_STATE_QUEUED;
@@ -15,7 +13,6 @@ import clcs.testing.Calls;
 import clcs.testing.Requests;
 import clcs.testing.TestDatabase;
 import clcs.testing.TestServer;
-import clcs.v1.Algorithm;
 import clcs.v1.Job;
 import clcs.v1.ListJobsRequest;
 import clcs.wire.Refusal.Reason;
@@ -111,11 +108,8 @@ class SchedulingIT {
   @Test
   void aJobThatOnlyLookedShortLeavesTheExpressLaneAndResumesLater() {
     Job running = ann.running(slow(ENDLESS));
-    // A small grid, but each cell has dozens of automaton states.
-    Job impostor =
-        ann.running(
-            Requests.of(dna(30_000, 1), dna(30_000, 2), include(dna(20, 3)))
-                .setAlgorithm(Algorithm.ALGORITHM_PAPER));
+    // A small grid, but each cell has thousands of automaton states.
+    Job impostor = ann.running(Requests.manyStates(40_000, 7));
     Job waiting = ann.until(impostor, JOB_STATE_QUEUED);
     assertThat(waiting.getAttempt()).isZero();
 
