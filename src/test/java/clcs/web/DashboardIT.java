@@ -56,7 +56,7 @@ class DashboardIT {
     browser.click("#dna-example");
     browser.click("#submit");
 
-    browser.awaitText("#answer", "fewer than the");
+    browser.awaitText("#answer", "down from");
     String whole = browser.awaitText("#plot-range", "X 1–");
     browser.click(".constraints li:nth-child(3) button");
     assertThat(motifInView(3)).isEqualTo("GCCCGCCTAATGAGCG");

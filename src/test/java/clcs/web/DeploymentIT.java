@@ -51,7 +51,7 @@ class DeploymentIT {
       String id = client.finish(Requests.tiny());
 
       assertThat(client.get("/v1/jobs/" + id + "/download?format=fasta").body()).endsWith("XYZ\n");
-      assertThat(Http.to(api).get("/v1/jobs").refusal()).isEqualTo("401 TOKEN_REQUIRED");
+      assertThat(Http.to(api).withHost("api:8080", "GET /v1/jobs")).contains("TOKEN_REQUIRED");
       assertThat(Route.all())
           .allSatisfy(
               route ->

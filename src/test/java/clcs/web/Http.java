@@ -9,6 +9,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
@@ -87,6 +89,15 @@ record Http(TestServer server, Map<String, String> headers) {
 
   void cancel(String id) {
     assertThat(call("POST", "/v1/jobs/" + id + "/cancel", "").status()).isEqualTo(200);
+  }
+
+  /** The raw answer to a request with this Host header, which the JDK's client will not send. */
+  String withHost(String host, String methodAndPath) throws IOException {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.httpPort())) {
+      String request = methodAndPath + " HTTP/1.0\r\nHost: " + host + "\r\n\r\n";
+      socket.getOutputStream().write(request.getBytes(UTF_8));
+      return new String(socket.getInputStream().readAllBytes(), UTF_8);
+    }
   }
 
   private <T> HttpResponse<T> send(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clcs.testing.Requests;
 import clcs.testing.TestServer;
+import java.io.IOException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -25,7 +26,7 @@ class HttpTokensIT {
 
   @BeforeAll
   static void start() {
-    server = TestServer.start("--auth");
+    server = TestServer.with("--auth").env("CLCS_ALLOWED_HOSTS", "a.example, Lab.example").start();
     anyone = Http.to(server);
     ownersToken = server.createToken("genomics");
     owner = anyone.as(ownersToken);
@@ -68,6 +69,12 @@ class HttpTokensIT {
         .allSatisfy(http -> assertThat(firstEvent(http)).contains(job));
     assertThat(other.get("/v1/jobs").body()).contains("\"jobs\"").doesNotContain(job);
     assertThat(firstEvent(other)).contains("\"jobs\"").doesNotContain(job);
+  }
+
+  @Test
+  void aListOfHostsLimitsTheNamesThatAreAnswered() throws IOException {
+    assertThat(anyone.withHost("lab.example:8080", "GET /v1/jobs")).contains("TOKEN_REQUIRED");
+    assertThat(anyone.withHost("other.example", "GET /v1/jobs")).contains("HOST_NOT_ALLOWED");
   }
 
   @Test

@@ -26,7 +26,7 @@ class OtherSitesIT {
         .isEqualTo("403 CROSS_SITE_REQUEST");
     assertThat(route.call(http.with("Sec-Fetch-Site", "same-site"), "a").refusal())
         .isEqualTo("403 CROSS_SITE_REQUEST");
-    assertThat(withHost("other.example", route.toString().replace("{id}", "a")))
+    assertThat(http.withHost("other.example", route.toString().replace("{id}", "a")))
         .contains(" 403 ", "HOST_NOT_ALLOWED", "CLCS_ALLOWED_HOSTS");
   }
 
@@ -36,13 +36,13 @@ class OtherSitesIT {
             http.with("Origin", "http://" + server.http().getAuthority()).get("/v1/jobs").status())
         .isEqualTo(200);
     assertThat(http.with("Sec-Fetch-Site", "cross-site").get("/").status()).isEqualTo(200);
-    assertThat(withHost("localhost:1234", "GET /v1/jobs")).contains(" 200 ");
+    assertThat(http.withHost("localhost:1234", "GET /v1/jobs")).contains(" 200 ");
   }
 
   @Test
   void probesMayUseAnyHostButReachNothingElse() throws IOException {
-    assertThat(withHost("worker-1", "GET /q/health/live")).contains(" 200 ");
-    assertThat(withHost("worker-1", "GET /q/../v1/jobs")).contains(" 403 ");
+    assertThat(http.withHost("worker-1", "GET /q/health/live")).contains(" 200 ");
+    assertThat(http.withHost("worker-1", "GET /q/../v1/jobs")).contains(" 403 ");
   }
 
   @ParameterizedTest
@@ -56,14 +56,5 @@ class OtherSitesIT {
     assertThat(headers.allValues("X-Content-Type-Options")).containsExactly("nosniff");
     assertThat(headers.allValues("Cache-Control")).containsExactly("no-store");
     assertThat(headers.allValues("Access-Control-Allow-Origin")).isEmpty();
-  }
-
-  /** The JDK's client does not let a caller choose the Host header. */
-  private String withHost(String host, String methodAndPath) throws IOException {
-    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.httpPort())) {
-      String request = methodAndPath + " HTTP/1.0\r\nHost: " + host + "\r\n\r\n";
-      socket.getOutputStream().write(request.getBytes(UTF_8));
-      return new String(socket.getInputStream().readAllBytes(), UTF_8);
-    }
   }
 }

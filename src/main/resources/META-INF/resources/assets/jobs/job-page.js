@@ -85,7 +85,7 @@ export function jobPage(id, signal) {
 
   attempt(load);
   const warnings = history.state?.warnings.map((warning) =>
-    h('p', { class: 'notice warn' }, warning),
+    h('p', { class: 'notice warn' }, `${warning} See “More options” on the New job page.`),
   );
   return h('div', { class: 'stack' }, heading, error, warnings, body);
 }

@@ -2,7 +2,7 @@
 // is matched, which shows the conserved regions where a long path looks straight.
 import { number } from '../core/words.js';
 
-const MARGIN = { left: 66, right: 14, top: 10, bottom: 84 };
+const MARGIN = { left: 80, right: 14, top: 10, bottom: 84 };
 const STRIP = { gap: 8, height: 34, bin: 3 };
 const MARKER_RADIUS = 10;
 

@@ -30,6 +30,9 @@ export function resultView(job, problem, result, signal) {
       constraintList(problem, { culprit: result.infeasibleConstraintIndex }),
     ];
   }
+  if (result.length === 0) {
+    return [figures(job, result), emptyAnswer(result), constraintList(problem)];
+  }
   const witness = new Witness(problem, result.witness);
   const motifs = motifsOf(problem, result.placements, witness);
   const alignment = new AlignmentView(witness, motifs, signal);
@@ -41,7 +44,6 @@ export function resultView(job, problem, result, signal) {
   };
   return [
     figures(job, result),
-    result.length === 0 && emptyAnswer(result),
     h(
       'div',
       { class: 'beside' },
@@ -60,7 +62,7 @@ export function resultView(job, problem, result, signal) {
 function figures(job, { length, unconstrainedLength, algorithm, statistics }) {
   const cost = unconstrainedLength - length;
   const costNote = cost
-    ? `fewer than the ${number(unconstrainedLength)} without them`
+    ? `down from ${number(unconstrainedLength)} without them`
     : job.constraintCount
       ? 'as long as without them'
       : 'there are none';
