@@ -76,12 +76,12 @@ record DataFolder(Path root) {
         .findFirst()
         .filter(pid -> pid.matches("\\d+"))
         .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
-        .filter(
-            process ->
-                process
-                    .info()
-                    .command()
-                    .filter(name -> Path.of(name).startsWith(programs()))
-                    .isPresent());
+        .filter(process -> servesCluster(process.info()));
+  }
+
+  /** Windows does not tell a process's arguments. */
+  private boolean servesCluster(ProcessHandle.Info process) {
+    return process.command().filter(name -> name.matches(".*postgres(\\.exe)?")).isPresent()
+        && process.arguments().map(all -> List.of(all).contains(cluster().toString())).orElse(true);
   }
 }

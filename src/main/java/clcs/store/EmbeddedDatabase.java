@@ -107,6 +107,9 @@ public final class EmbeddedDatabase implements AutoCloseable {
     try {
       holder = lock.isOpen() && (holder || lock.tryLock() != null);
       if (holder && (postgres == null || folder.postmaster().isEmpty())) {
+        if (postgres != null) {
+          LOG.warnf("The embedded database died, and is starting again. See %s.", folder.log());
+        }
         stopPostgres();
         postgres = Postmaster.start(folder, port);
       }

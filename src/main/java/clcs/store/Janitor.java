@@ -32,13 +32,16 @@ public final class Janitor {
       )
       """;
 
-  /** The last attempt gets a worker to itself, so that a neighbour's crash cannot be blamed. */
+  /**
+   * Backs off for 1, 2 and then 4 seconds. The last attempt gets a worker's whole budget, so that
+   * no other long job can crash the worker and have this one blamed.
+   */
   private static final Query RETRY =
       new Query(
           LAPSED.formatted("attempt < :maxAttempts")
               + """
               update job set state = 'QUEUED', progress = '', fraction = 0,
-                  ready_time = now() + power(2, least(attempt - 1, 6)) * interval '1 second',
+                  ready_time = now() + power(2, least(attempt - 1, 2)) * interval '1 second',
                   express = express and attempt + 1 < :maxAttempts,
                   memory_bytes = case when attempt + 1 < :maxAttempts then memory_bytes
                       else :allMemory end
