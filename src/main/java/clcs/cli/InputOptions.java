@@ -13,6 +13,7 @@ import clcs.formats.Unit;
 import clcs.v1.Problem;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -109,7 +110,12 @@ final class InputOptions {
   /** A file as it stands, apart from its encoding and compression. */
   String text(String path) {
     ReadOptions options = new ReadOptions(true, null, (int) LARGEST_MAX_BYTES);
-    return read(path, options).entries().get(0).content();
+    try {
+      return read(path, options).entries().get(0).content();
+    } catch (InputException e) {
+      // The options that its hint would name are for X, Y and the patterns.
+      throw new InputException(Objects.toString(e.getMessage()));
+    }
   }
 
   private static List<Entry> entries(SequenceFile file, String selector) {

@@ -44,6 +44,9 @@ public record Comparison(Unit unit, boolean caseSensitive, boolean uAsT) {
       entry.requireSequence();
       return sequence.setText(toDna(fold(withoutGaps(entry.content(), entry.where(), notes))));
     }
+    if (entry.content().isEmpty()) {
+      notes.accept(new Note(true, entry.source() + " is empty.", ""));
+    }
     return switch (unit) {
       case CHAR -> sequence.setText(toDna(PlainText.characters(entry.content())));
       case WORD -> sequence.setTokens(PlainText.words(entry.content()));

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns bytes into text, and refuses to guess a code page. */
@@ -23,7 +24,8 @@ final class Decoder {
   private Decoder() {}
 
   /** The text, which starts with a byte-order mark if it is UTF-8 and had one. */
-  static String decode(byte[] bytes, String name, @Nullable Charset declared) {
+  static String decode(
+      byte[] bytes, String name, @Nullable Charset declared, Consumer<Note> notes) {
     Charset charset = marked(bytes).orElseGet(() -> declared != null ? declared : unmarked(bytes));
     String text = new String(bytes, charset);
     if (isBinary(text)) {
@@ -32,6 +34,10 @@ final class Decoder {
     // The lenient decoder is much the faster, and leaves this character wherever it failed.
     if (text.indexOf('\uFFFD') >= 0) {
       requireValid(bytes, charset, name);
+    }
+    if (charset.equals(declared) && !charset.equals(UTF_8) && isUtf8BeyondAscii(bytes)) {
+      String doubt = name + " was read as " + charset.name() + ", but looks like UTF-8.";
+      notes.accept(new Note(true, doubt, "--encoding applies to every file."));
     }
     return charset.equals(UTF_8) ? text : withoutMark(text);
   }
@@ -66,6 +72,11 @@ final class Decoder {
       return UTF_8;
     }
     return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+  }
+
+  private static boolean isUtf8BeyondAscii(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    return text.length() < bytes.length && text.indexOf('\uFFFD') < 0;
   }
 
   private static boolean isBinary(String text) {

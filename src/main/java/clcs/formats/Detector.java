@@ -15,8 +15,13 @@ record Detector(InputFormat format, int titleLines) {
   private static final int MOST_TITLE_LINES = 12;
 
   private static final int SAMPLE_LINES = 2000;
-  private static final Pattern GENBANK = Pattern.compile("LOCUS\\h.*\\d\\h+(bp|aa)\\b.*");
-  private static final Pattern EMBL = Pattern.compile("ID\\h.*\\d\\h+(BP|AA)\\.?");
+
+  // A flat file's first line states a length, unless a person or a careless tool wrote it. Then the
+  // keyword of the second line tells.
+  private static final Pattern GENBANK =
+      Pattern.compile("LOCUS\\h.*(\\d\\h+(bp|aa)\\b|\n(DEFINITION|ACCESSION|FEATURES|ORIGIN)\\b)");
+  private static final Pattern EMBL =
+      Pattern.compile("ID\\h.*(\\d\\h+(BP|AA)\\.|\n(XX$|(AC|DE|SQ)   ))");
   private static final Pattern BASES = Pattern.compile("[ACGTUN]{10,}");
 
   static Detector examine(Lines lines) {
@@ -43,11 +48,12 @@ record Detector(InputFormat format, int titleLines) {
       return start == 0 || isFastaBody(body) ? InputFormat.FASTA : InputFormat.TEXT;
     } else if (header.startsWith("@")) {
       return isFastqBody(body) ? InputFormat.FASTQ : InputFormat.TEXT;
-    } else if (header.startsWith("LOCUS") && GENBANK.matcher(header).matches()) {
+    }
+    String twoLines = header + "\n" + (body.isEmpty() ? "" : body.get(0));
+    if (GENBANK.matcher(twoLines).lookingAt()) {
       return InputFormat.GENBANK;
     }
-    boolean embl = header.startsWith("ID") && EMBL.matcher(header).matches();
-    return embl ? InputFormat.EMBL : InputFormat.TEXT;
+    return EMBL.matcher(twoLines).lookingAt() ? InputFormat.EMBL : InputFormat.TEXT;
   }
 
   private static boolean isFastaBody(List<String> body) {

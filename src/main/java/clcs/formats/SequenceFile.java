@@ -22,7 +22,7 @@ public record SequenceFile(String name, InputFormat format, List<Entry> entries)
   public static SequenceFile read(
       InputStream in, String name, ReadOptions options, Consumer<Note> notes) {
     String text =
-        Decoder.decode(Bytes.read(in, name, options.maxBytes()), name, options.encoding());
+        Decoder.decode(Bytes.read(in, name, options.maxBytes()), name, options.encoding(), notes);
     Detector found =
         options.plainText()
             ? new Detector(InputFormat.TEXT, 0)

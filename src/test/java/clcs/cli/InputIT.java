@@ -45,6 +45,9 @@ class InputIT {
     Path legacy = Files.write(folder.resolve("legacy.txt"), bytes);
     solve(legacy, legacy).run().refused("legacy.txt", "--encoding");
     assertThat(lcs(solve(legacy, legacy, "--encoding", "windows-1252"))).isEqualTo("café €");
+    Cli mixed = solve(legacy, file("new.txt", "café"), "--encoding", "windows-1252");
+    assertThat(mixed.run().err())
+        .contains("new.txt was read as windows-1252, but looks like UTF-8");
   }
 
   @Test

@@ -34,6 +34,12 @@ class ComparisonTest {
   }
 
   @Test
+  void anEmptyTextIsComparedWithAWarning() {
+    assertThat(texts(pose(USUAL, "", "a"))).containsExactly("", "a");
+    assertThat(notes).containsExactly(new Note(true, "in is empty.", ""));
+  }
+
+  @Test
   void bareResiduesBesideASequenceFileAreASequenceToo() {
     assertThat(texts(pose(USUAL, ">x\nACGT\n", "acg\nt\n"))).containsExactly("ACGT", "ACGT");
     assertThat(texts(pose(USUAL, ">x\nACGT\n", "aac ggt\n"))).containsExactly("ACGT", "AACGGT");

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.common.primitives.Bytes;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
@@ -69,6 +70,14 @@ class SequenceFileTest {
           assertThat(entry.name()).isEqualTo("s1");
           assertThat(entry.content()).isEqualToIgnoringCase(Samples.SEQUENCE);
         });
+  }
+
+  @Test
+  void aFlatFileThatStatesNoLengthIsStillRecognised() {
+    for (String text :
+        List.of(Samples.GENBANK.replace("24 bp", ""), Samples.EMBL.replace("24 BP.", "é"))) {
+      assertThat(read(text).pick("").content()).isEqualToIgnoringCase(Samples.SEQUENCE);
+    }
   }
 
   @Test
