@@ -29,7 +29,7 @@ final class Solve {
       int threads,
       long memoryBudget,
       Duration timeout,
-      Progress.Listener listener,
+      Progress.@Nullable Listener listener,
       @Nullable Checkpoints checkpoints) {}
 
   private final Problem problem;
@@ -51,7 +51,7 @@ final class Solve {
             settings.threads(),
             settings.memoryBudget(),
             TimeUnit.NANOSECONDS.convert(settings.timeout()),
-            () -> listener.onRow(view));
+            listener == null ? null : () -> listener.onRow(view));
     this.control = new Control(limits, meter, tuning, kernels);
   }
 
@@ -60,8 +60,10 @@ final class Solve {
     try (Memory.Lease memory = control.memory().lease("the inputs and the answer")) {
       Result result = Cores.SHARED.occupy(() -> solve(new Encoding(problem, control, memory)));
       meter.finish();
-      // The answer is proven, so this last report cannot cancel it.
-      settings.listener().onRow(progress);
+      if (settings.listener() != null) {
+        // The answer is proven, so this last report cannot cancel it.
+        settings.listener().onRow(progress);
+      }
       return result;
     } catch (Stopped stopped) {
       throw explain(stopped);

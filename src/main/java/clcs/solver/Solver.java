@@ -22,7 +22,7 @@ public final class Solver {
   private int threads = Runtime.getRuntime().availableProcessors();
   private long memoryBudget = Runtime.getRuntime().maxMemory() / 10 * 6;
   private Duration timeout = ChronoUnit.FOREVER.getDuration();
-  private Progress.Listener listener = progress -> true;
+  private Progress.@Nullable Listener listener;
   private @Nullable Checkpoints checkpoints;
 
   /** Sets the algorithm. The default is {@link Algorithm#AUTO}. */

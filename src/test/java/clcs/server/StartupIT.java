@@ -49,7 +49,9 @@ class StartupIT {
 
   @Test
   void anUnusableDataFolderIsNamed() throws IOException {
- assertThat(Cli.clcs("token", "list", "--data-dir", folder.resolve("$HOME")).run().exited(3).err()).contains("a path that has $");
+    assertThat(
+            Cli.clcs("token", "list", "--data-dir", folder.resolve("$HOME")).run().exited(3).err())
+        .contains("a path that has $");
     Files.createFile(folder.resolve("data"));
     assertThat(serve().run().exited(3).err()).contains("Cannot use the data folder " + folder);
   }

@@ -55,7 +55,9 @@ class CheckpointTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"CRAMPED", "CRAMPED_WITHOUT_LAYERS", "CRAMPED_PAPER"})
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"AUTO", "PAPER"})
   void resumesFromAnyPhaseToTheSameWitness(Setup setup) {
     Set<Progress.Phase> phases = EnumSet.noneOf(Progress.Phase.class);
     for (int seed = 0; seed < 10 * SEEDS; seed++) {
@@ -84,7 +86,7 @@ class CheckpointTest {
     String x = inputs.text(80, Inputs.DNA);
     Problem problem = new Problem(x, inputs.text(80, Inputs.DNA), inputs.motifs(x, 2, 6));
     Recorder recorder = new Recorder(null, 50);
-    Object expected = Setup.answer(recorder.solve(Setup.CRAMPED, problem));
+    Object expected = Setup.answer(recorder.solve(Setup.LAYERS_ONLY, problem));
     byte[] good = recorder.saved.get(recorder.saved.size() / 2);
     List<byte[]> bad = new ArrayList<>(List.of(new byte[0], Arrays.copyOf(good, good.length / 2)));
     for (int at = 3; at < good.length; at += 97) {
@@ -93,13 +95,13 @@ class CheckpointTest {
     }
     Recorder otherProblem = new Recorder(null, 50);
     otherProblem.solve(
-        Setup.CRAMPED, new Problem(problem.x(), problem.y(), inputs.motifs(x, 2, 6)));
+        Setup.LAYERS_ONLY, new Problem(problem.x(), problem.y(), inputs.motifs(x, 2, 6)));
     Recorder otherAlgorithm = new Recorder(null, 50);
     otherAlgorithm.solve(Setup.CRAMPED_PAPER, problem);
     bad.addAll(List.of(otherProblem.saved.get(0), otherAlgorithm.saved.get(0)));
 
     for (byte[] checkpoint : bad) {
-      Result result = new Recorder(checkpoint, Integer.MAX_VALUE).solve(Setup.CRAMPED, problem);
+      Result result = new Recorder(checkpoint, Integer.MAX_VALUE).solve(Setup.LAYERS_ONLY, problem);
 
       assertThat(result.statistics().resumed()).isFalse();
       assertThat(Setup.answer(result)).isEqualTo(expected);

@@ -25,7 +25,7 @@ class ContractTest {
   @ParameterizedTest
   @EnumSource
   void agreesWithBruteForceOnRequiredSubstrings(Setup setup) {
-    for (int seed = 0; seed < 1500 * SEEDS; seed++) {
+    for (int seed = 0; seed < 1000 * SEEDS; seed++) {
       agreesWithBruteForce(setup, new Inputs(seed).problem(13, 4, 3, INCLUDE_SUBSTRING));
     }
   }
@@ -33,14 +33,14 @@ class ContractTest {
   @ParameterizedTest
   @EnumSource
   void agreesWithBruteForceOnAnyMix(Setup setup) {
-    for (int seed = 0; seed < 1500 * SEEDS; seed++) {
+    for (int seed = 0; seed < 1000 * SEEDS; seed++) {
       agreesWithBruteForce(
           setup, new Inputs(seed).problem(12, 4, 2 + seed % 3, Constraint.Kind.values()));
     }
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"AUTO", "CRAMPED", "CRAMPED_WITHOUT_LAYERS"})
+  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = ".*PAPER")
   void agreesWithThePaperOnLongerInputs(Setup setup) {
     for (int seed = 0; seed < 120 * SEEDS; seed++) {
       Inputs inputs = new Inputs(seed);

@@ -7,13 +7,18 @@ import clcs.solver.kernel.Kernel;
 import clcs.solver.kernel.ScalarKernel;
 import java.util.List;
 
-/** A way to run the solver. The cramped ones take small inputs down the paths of huge ones. */
+/**
+ * A way to run the solver. After the first two, each takes small inputs down the paths of huge
+ * ones.
+ */
 enum Setup {
   PAPER(Algorithm.PAPER, Tuning.DEFAULT),
   AUTO(Algorithm.AUTO, Tuning.DEFAULT),
-  CRAMPED(Algorithm.AUTO, new Tuning(1, 0, 0, 1L << 26, 1)),
-  CRAMPED_WITHOUT_LAYERS(Algorithm.AUTO, new Tuning(3, 0, 8, 0, 1)),
-  CRAMPED_PAPER(Algorithm.PAPER, new Tuning(1, 0, 0, 0, 1));
+  LAYERS_ONLY(Algorithm.AUTO, new Tuning(1, 0, 0, 1L << 26, 1 << 20, Integer.MAX_VALUE, 1)),
+  CHAINS_THEN_LAYERS(Algorithm.AUTO, new Tuning(2, 0, 0, 1L << 26, 1 << 20, 0, 1)),
+  CHAINS_ONLY(Algorithm.AUTO, new Tuning(2, 0, 8, 0, 1 << 20, 0, 1)),
+  AUTOMATON_ONLY(Algorithm.AUTO, new Tuning(3, 0, 8, 0, -1, 0, 1)),
+  CRAMPED_PAPER(Algorithm.PAPER, new Tuning(1, 0, 0, 0, 0, 0, 1));
 
   private final Algorithm algorithm;
   private final Tuning tuning;

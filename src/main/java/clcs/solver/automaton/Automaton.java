@@ -43,9 +43,11 @@ public final class Automaton {
     @Nullable Frontier current = Frontier.start();
 
     @Nullable Target target;
+    int threshold;
     long work;
 
-    State(Grid grid, List<Rule> rules) {
+    State(Grid grid, List<Rule> rules, int threshold) {
+      this.threshold = threshold;
       var tuning = grid.control().tuning();
       product = new Product(rules, grid.pair());
       snapshots = new Snapshots(Frontier.start(), tuning.keptBytes() + 8L * grid.rows());
@@ -66,7 +68,9 @@ public final class Automaton {
     Control control = grid.control();
     control.meter().begin(Meter.Stage.SOLVING, grid.rows(), after);
     try (Journal.Frame<State> frame =
-            control.journal().enter(State.class, () -> new State(grid, rules));
+            control
+                .journal()
+                .enter(State.class, () -> new State(grid, rules, corridor.threshold()));
         Stepper stepper = new Stepper(grid, corridor, frame.state().product);
         Memory.Lease memory = control.memory().lease(Stepper.PURPOSE)) {
       return new Automaton(grid, frame.state(), stepper, memory).solve();
@@ -79,7 +83,7 @@ public final class Automaton {
     if (target == null) {
       Frontier last = sweep(Frontier.start(), grid.rows(), true);
       if (last.size == 0) {
-        return new Outcome.FellShort(-1, state.work);
+        return new Outcome.FellShort(-1, state.threshold, state.work);
       }
       target = longest(last);
     }
@@ -98,7 +102,7 @@ public final class Automaton {
   private Frontier sweep(Frontier start, int toRow, boolean reportRows) {
     Frontier frontier = state.current == null ? start : state.current;
     while (frontier.row < toRow && frontier.size > 0) {
-      frontier = stepper.step(frontier);
+      frontier = stepper.step(frontier, state.threshold);
       state.current = frontier;
       state.work += stepper.work();
       state.snapshots.offer(frontier, memory);
@@ -129,7 +133,9 @@ public final class Automaton {
     if (rows > 1) {
       if (state.current == null) {
         snapshots.beginSweep(1);
-        // A length rises by at most one a row, so few of the saved ones can lead to the target.
+        // Potential never rises along a path, and a length rises by at most one a row, so few
+        // entries can lead to the target.
+        state.threshold = stepper.potential(target.row(), target.column(), target.length());
         above = above.copy(target.length() - rows, target.length());
       }
       above = sweep(above, target.row() - 1, false);

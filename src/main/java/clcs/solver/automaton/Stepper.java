@@ -21,7 +21,6 @@ final class Stepper implements AutoCloseable {
 
   private final Grid grid;
   private final Control control;
-  private final int threshold;
   private final Product product;
   private final Memory.Lease productMemory;
   private final Memory.Lease memory;
@@ -35,12 +34,12 @@ final class Stepper implements AutoCloseable {
   /** For each entry of the old frontier, the entry that a match leads to, or -1. */
   private int[] targets = new int[0];
 
+  private int threshold;
   private long work;
 
   Stepper(Grid grid, Corridor corridor, Product product) {
     this.grid = grid;
     this.control = grid.control();
-    this.threshold = corridor.threshold();
     this.product = product;
     this.productMemory = control.memory().lease(PURPOSE);
     this.memory = control.memory().lease(PURPOSE);
@@ -58,19 +57,33 @@ final class Stepper implements AutoCloseable {
     return work;
   }
 
-  /** The next row. It stays valid until the call after the next one. */
-  Frontier step(Frontier old) {
+  /** The most that a subsequence of this length, ending by this cell, could grow to. */
+  int potential(int row, int column, int length) {
+    moveTo(row);
+    return length + strip.suf(row, column);
+  }
+
+  /**
+   * The next row, with the lengths whose potential reaches the threshold. It stays valid until the
+   * call after the next one.
+   */
+  Frontier step(Frontier old, int threshold) {
+    this.threshold = threshold;
     Frontier next = buffers[old == buffers[0] ? 1 : 0];
     next.row = old.row + 1;
-    if (strip.moveTo(next.row)) {
-      matches.moveTo(strip.first(), strip.last());
-    }
+    moveTo(next.row);
     int symbol = grid.pair().x()[old.row];
     planRanges(old, next, symbol);
     layOut(next);
     fill(old, next, matches.table(symbol));
     prune(next);
     return next;
+  }
+
+  private void moveTo(int row) {
+    if (strip.moveTo(row)) {
+      matches.moveTo(strip.first(), strip.last());
+    }
   }
 
   /** Gives the old states the same entries as before, and widens each range to take its matches. */

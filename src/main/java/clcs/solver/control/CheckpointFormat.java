@@ -27,8 +27,8 @@ final class CheckpointFormat {
 
   private static final ObjectInputFilter SOLVER_STATE_ONLY =
       ObjectInputFilter.Config.createFilter(
-          "maxdepth=32;clcs.solver.**;java.util.ArrayList;java.util.BitSet;java.util.CollSer;"
-              + "java.util.ImmutableCollections$*;java.lang.Object;java.lang.Enum;!*");
+          "maxdepth=32;clcs.solver.**;java.lang.Object;java.lang.Integer;java.lang.Number;"
+              + "java.util.ArrayList;java.util.BitSet;java.util.HashMap;java.util.Map$Entry;java.util.PriorityQueue;!*");
 
   /** The stack of frames, outermost first, and how far the solve had come. */
   record Saved(List<Serializable> frames, long elapsedNanos, long rowsDone)

@@ -4,11 +4,12 @@ import clcs.solver.kernel.Kernel;
 import clcs.solver.kernel.Kernels;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One solve's link to its caller: it takes the engines' reports, and stops them at a limit. */
 public final class Control {
   /** What the caller allows. {@code onRow} returns false to cancel. */
-  public record Limits(int threads, long memoryBytes, long timeoutNanos, BooleanSupplier onRow) {}
+  public record Limits(int threads, long memoryBytes, long timeoutNanos, @Nullable BooleanSupplier onRow) {}
 
   /** Only a solve that has run this long repays compiling the vector kernel. */
   private static final long WARM_UP_AFTER_NANOS = 300_000_000;
@@ -36,7 +37,7 @@ public final class Control {
   /** Reports each row of the phase up to {@code rows} that has not been reported yet. */
   public void rowsDone(long rows) {
     BooleanSupplier onRow = limits.onRow();
-    for (long row = meter.rowsDone() + 1; row <= rows; row++) {
+    for (long row = meter.rowsDone() + 1; onRow != null && row <= rows; row++) {
       meter.setRowsDone(row);
       if (!onRow.getAsBoolean()) {
         throw new Stopped(Stopped.Limit.CANCELLATION, "");
@@ -64,7 +65,8 @@ public final class Control {
   }
 
   private void checkLimits() {
-    if (!limits.onRow().getAsBoolean() || Thread.currentThread().isInterrupted()) {
+    BooleanSupplier onRow = limits.onRow();
+    if ((onRow != null && !onRow.getAsBoolean()) || Thread.currentThread().isInterrupted()) {
       throw new Stopped(Stopped.Limit.CANCELLATION, "");
     }
     long elapsed = elapsedNanos();

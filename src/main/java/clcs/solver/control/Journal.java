@@ -41,6 +41,9 @@ public final class Journal {
 
   /** Continues from a checkpoint, unless it is damaged, unknown or for another digest. */
   public void restore(byte[] checkpoint, byte[] digest) {
+    try (Memory.Lease lease = memory.lease("its checkpoint")) {
+      lease.hold(checkpoint.length);
+    }
     CheckpointFormat.decode(checkpoint, digest)
         .ifPresent(
             saved -> {

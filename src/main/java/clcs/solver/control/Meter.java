@@ -29,7 +29,7 @@ public final class Meter {
   private volatile long startNanos = System.nanoTime();
   private volatile Phase phase = new Phase(Stage.BOUNDING, 0, 0, startNanos, 0);
   private volatile int lowerBound;
-  private volatile int upperBound;
+  private volatile int upperBound = Integer.MAX_VALUE;
 
   /**
    * Starts a phase of {@code rows} rows; the rest of the solve takes {@code after} times as long.
@@ -61,7 +61,7 @@ public final class Meter {
 
   /** Records that no answer is longer than this. */
   public void atMost(int length) {
-    upperBound = length;
+    upperBound = Math.min(upperBound, length);
   }
 
   public void finish() {

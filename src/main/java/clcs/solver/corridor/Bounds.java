@@ -6,6 +6,7 @@ import clcs.solver.control.Memory;
 import clcs.solver.control.Meter;
 import clcs.solver.model.Path;
 import java.io.Serializable;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +22,8 @@ public final class Bounds implements Serializable {
   /** Trials stop once the exact band is at most this many times as wide as the last of them. */
   private static final int TRIAL_SHARE = 24;
 
-  /** What the work after the sweep costs for each row, as the width of band that costs the same. */
-  private static final double LATER_COLUMNS = 100_000;
+  /** The rough speed of a sweep, for weighing it against later work in the progress estimate. */
+  private static final double COLUMNS_PER_NANO = 300;
 
   private final Halves halves;
 
@@ -40,8 +41,11 @@ public final class Bounds implements Serializable {
     int reached;
   }
 
-  /** With {@code spare}, the band also has room for the corridors that constraints usually need. */
-  public static Bounds of(Grid grid, boolean spare) {
+  /**
+   * @param laterNanos a guess at what the solve will spend on each row afterwards
+   * @param onReached hears the lengths of plain common subsequences as they are found
+   */
+  public static Bounds of(Grid grid, double laterNanos, IntConsumer onReached) {
     Control control = grid.control();
     try (Journal.Frame<Trials> frame = control.journal().enter(Trials.class, Trials::new)) {
       Trials trials = frame.state();
@@ -49,34 +53,38 @@ public final class Bounds implements Serializable {
       while (Math.min(grid.columns(), bandWidth(grid, trials.reached))
           > Math.max(4L * narrowest, (long) TRIAL_SHARE * trials.width)) {
         int width = Math.max(narrowest, 4 * trials.width);
-        trials.reached = Math.max(trials.reached, trial(grid, width, trials.reached));
+        trials.reached = Math.max(trials.reached, trial(grid, width, trials.reached, laterNanos));
         trials.width = width;
-        if (!spare) {
-          control.meter().atLeast(trials.reached);
-        }
+        onReached.accept(trials.reached);
       }
-      int margin = spare ? narrowest / 8 + (int) (bandWidth(grid, trials.reached) / 64) : 0;
-      return downTo(grid, trials.reached - margin);
+      // The margin makes room for the corridors that constraints usually need.
+      int margin = narrowest / 8 + (int) (bandWidth(grid, trials.reached) / 64);
+      return downTo(grid, trials.reached - margin, laterNanos);
     }
   }
 
-  private static int trial(Grid grid, int width, int reached) {
+  private static int trial(Grid grid, int width, int reached, double laterNanos) {
     var line = new Outline.Band((double) grid.columns() / grid.rows(), -width / 2, width / 2);
-    double after = (bandWidth(grid, reached) / 2.0 + LATER_COLUMNS) / width;
-    return sweep(grid, new Outline.Clipped(line, grid.whole()), after).length();
+    double laterColumns = bandWidth(grid, reached) / 2.0 + laterNanos * COLUMNS_PER_NANO;
+    grid.control().meter().begin(Meter.Stage.BOUNDING, grid.rows(), laterColumns / width);
+    var outline = new Outline.Clipped(line, grid.whole());
+    return Halves.sweep(grid, outline, (rows, ceiling) -> grid.control().rowsDone(rows)).length();
   }
 
   /** Sweeps the band of the paths of at least {@code floor} symbols. There must be one. */
-  public static Bounds downTo(Grid grid, int floor) {
+  public static Bounds downTo(Grid grid, int floor, double laterNanos) {
+    Control control = grid.control();
     int length = Math.max(0, floor);
     var band = new Outline.Band(1, length - grid.rows(), grid.columns() - length);
     var outline = new Outline.Clipped(band, grid.whole());
-    return new Bounds(sweep(grid, outline, LATER_COLUMNS / (outline.width() + 1)), length);
-  }
-
-  private static Halves sweep(Grid grid, Outline.Clipped outline, double after) {
-    grid.control().meter().begin(Meter.Stage.BOUNDING, grid.rows(), after);
-    return Halves.sweep(grid, outline, grid.control()::rowsDone);
+    double after = laterNanos * COLUMNS_PER_NANO / (outline.width() + 1);
+    control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), after);
+    Halves.Watcher watcher =
+        (rows, ceiling) -> {
+          control.meter().atMost(ceiling);
+          control.rowsDone(rows);
+        };
+    return new Bounds(Halves.sweep(grid, outline, watcher), length);
   }
 
   private static long bandWidth(Grid grid, int length) {
@@ -134,7 +142,7 @@ public final class Bounds implements Serializable {
         }
         memory.hold(state.coarse.bytes() + (state.halves == null ? 0 : source.bytes()));
         control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), 20);
-        state.halves = Halves.sweep(grid, outline, spacing, control::rowsDone);
+        state.halves = Halves.sweep(grid, outline, spacing, (rows, ceiling) -> control.rowsDone(rows));
         state.coarse = null;
         memory.hold(state.halves.bytes());
       }

@@ -28,6 +28,11 @@ public final class Corridor implements Serializable {
     return threshold;
   }
 
+  /** The length of the plain LCS. */
+  public int plainLength() {
+    return cuts.get(0).through(0);
+  }
+
   public long bytes() {
     return cuts.stream().mapToLong(Cut::bytes).sum();
   }

@@ -18,17 +18,23 @@ record Halves(Box box, List<BitRow> upper, List<BitRow> lower, int length, int s
     implements Serializable {
   private static final int KEPT_BYTES_PER_SYMBOL = 4;
 
+  /** Hears how far the two sweeps have come. */
+  interface Watcher {
+    /** No path inside the outline is longer than {@code ceiling}. */
+    void swept(long rows, int ceiling);
+  }
+
   private record Inward(InwardSweep down, InwardSweep up) implements Serializable {}
 
   private record Outward(OutwardSweep down, OutwardSweep up) implements Serializable {}
 
   /** Keeps rows as far apart as a sixteenth of their width, which adds little to later work. */
-  static Halves sweep(Grid grid, Outline.Clipped outline, LongConsumer onRows) {
+  static Halves sweep(Grid grid, Outline.Clipped outline, Watcher watcher) {
     int coarse = Integer.highestOneBit(outline.width() / 16);
-    return sweep(grid, outline, Math.max(coarse, closestSpacing(grid, outline)), onRows);
+    return sweep(grid, outline, Math.max(coarse, closestSpacing(grid, outline)), watcher);
   }
 
-  static Halves sweep(Grid grid, Outline.Clipped outline, int spacing, LongConsumer onRows) {
+  static Halves sweep(Grid grid, Outline.Clipped outline, int spacing, Watcher watcher) {
     Box box = outline.box();
     int middle = box.top() + box.rows() / 2;
     Inward fresh =
@@ -38,6 +44,7 @@ record Halves(Box box, List<BitRow> upper, List<BitRow> lower, int length, int s
     try (Journal.Frame<Inward> frame = grid.control().journal().enter(Inward.class, () -> fresh)) {
       InwardSweep down = frame.state().down();
       InwardSweep up = frame.state().up();
+      LongConsumer onRows = rows -> watcher.swept(rows, down.current.highest() + up.current.highest() + box.rows() - (int) rows);
       HalfSweep.run(grid, down, up, outline, onRows);
       int length = meeting(grid, box, down.kept, up.kept).best();
       return new Halves(box, down.kept, up.kept, length, spacing);

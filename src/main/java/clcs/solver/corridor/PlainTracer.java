@@ -62,7 +62,7 @@ final class PlainTracer implements AutoCloseable {
       Chain chain = frame.state();
       if (chain.boxes == null) {
         if (chain.halves == null) {
-          chain.halves = Halves.sweep(grid, outline, rows -> {});
+          chain.halves = Halves.sweep(grid, outline, (rows, ceiling) -> {});
         }
         try (Memory.Lease memory = control.memory().lease(Corridor.PURPOSE)) {
           memory.hold(swept == null ? chain.halves.bytes() : 0);

@@ -1,17 +1,13 @@
 package clcs.solver.layers;
 
 import clcs.solver.corridor.Corridor;
-import clcs.solver.corridor.Distances;
 import clcs.solver.corridor.Grid;
-import java.io.Serializable;
+import clcs.solver.corridor.Wavefront;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Walks back through a finished sweep to find which site each motif took. */
 final class Backtrack {
-  /** A chosen site. Its first {@code shared} symbols end the motif that comes before it. */
-  record Choice(Site site, int shared) implements Serializable {}
-
   private final Grid grid;
   private final Corridor corridor;
   private final Plan plan;
@@ -37,7 +33,7 @@ final class Backtrack {
     List<Choice> choices = new ArrayList<>();
     int bottom = grid.rows();
     int right = grid.columns();
-    while (choices.size() < plan.motifs().size()) {
+    while (choices.size() < plan.motifs.size()) {
       Site first = followOverlaps(lastSiteBefore(bottom, right), choices);
       bottom = first.top();
       right = first.left();
@@ -47,11 +43,11 @@ final class Backtrack {
 
   /** The site from whose end a plain LCS leads to the given cell with the wanted value. */
   private int lastSiteBefore(int bottom, int right) {
-    Distances distances = new Distances(grid, corridor, bottom, right);
-    for (int index = plan.sites().size() - 1; index >= 0; index--) {
-      Site site = plan.sites().get(index);
+    Wavefront rest = Wavefront.upward(grid, corridor, bottom, right);
+    for (int index = plan.sites.size() - 1; index >= 0; index--) {
+      Site site = plan.sites.get(index);
       int ending = site.bottom() <= bottom && site.right() <= right ? ending(index) : -1;
-      if (ending >= 0 && ending + distances.from(site.bottom(), site.right()) >= value) {
+      if (ending >= 0 && ending + rest.at(grid, site.bottom(), site.right()) >= value) {
         return index;
       }
     }
@@ -62,22 +58,30 @@ final class Backtrack {
   private Site followOverlaps(int last, List<Choice> choices) {
     int index = last;
     while (true) {
-      Site site = plan.sites().get(index);
+      Site site = plan.sites.get(index);
       value = ending(index) - plan.motifLength(site);
       renumber(site.bottom());
-      layer ^= plan.slots().bit(site.motif());
-      var overlap =
-          plan.links().get(index).stream()
-              .filter(link -> ending(link.site()) >= 0)
-              .filter(link -> ending(link.site()) - link.shared() == value)
-              .findFirst();
-      choices.add(new Choice(site, overlap.map(Overlaps.Link::shared).orElse(0)));
-      if (overlap.isEmpty()) {
+      layer ^= plan.slots.bit(site.motif());
+      int overlap = overlapUsed(site);
+      if (overlap == Links.NONE) {
+        choices.add(new Choice(site, 0));
         renumber(site.top() + 1);
         return site;
       }
-      index = overlap.get().site();
+      choices.add(new Choice(site, plan.links.shared(site, overlap)));
+      index = plan.links.before(site, overlap);
     }
+  }
+
+  private int overlapUsed(Site site) {
+    for (int overlap = 0; overlap < plan.links.count(site); overlap++) {
+      int before = plan.links.before(site, overlap);
+      int ending = before == Links.NONE ? LayerRow.DEAD : ending(before);
+      if (ending >= 0 && ending - plan.links.shared(site, overlap) == value) {
+        return overlap;
+      }
+    }
+    return Links.NONE;
   }
 
   /** E at a site in the current layer, or a negative number. */
@@ -86,13 +90,13 @@ final class Backtrack {
     if (values == null) {
       return LayerRow.DEAD;
     }
-    int retired = plan.slots().retired(plan.sites().get(index).bottom(), row);
+    int retired = plan.slots.retired(plan.sites.get(index).bottom(), row);
     int earlier = Slots.earlier(layer, retired);
     return earlier == Slots.NO_LAYER ? LayerRow.DEAD : values[earlier];
   }
 
   private void renumber(int earlierRow) {
-    layer = Slots.earlier(layer, plan.slots().retired(earlierRow, row));
+    layer = Slots.earlier(layer, plan.slots.retired(earlierRow, row));
     row = earlierRow;
   }
 }

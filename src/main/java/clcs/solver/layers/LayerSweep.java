@@ -5,6 +5,7 @@ import clcs.solver.control.Journal;
 import clcs.solver.control.Memory;
 import clcs.solver.corridor.Grid;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -24,12 +25,11 @@ import org.jspecify.annotations.Nullable;
  * F follows the plain LCS recurrence, and at the end of s also takes E(S, s).
  */
 final class LayerSweep {
+  private static final long LINK_WORK = 30;
+
   private final Grid grid;
   private final Plan plan;
   private final State state;
-
-  /** The sites in the order of their first rows, each as its row and then its index. */
-  private final long[] starts;
 
   /** For each site, the last site that overlaps it, or 0. */
   private final int[] lastLinked;
@@ -52,8 +52,8 @@ final class LayerSweep {
     private long heldSites;
 
     private State(Plan plan) {
-      row = new LayerRow(plan.slots().layers(), widestStep(plan.survey()), plan.survey().last[0]);
-      values = new int[plan.sites().size()][];
+      row = new LayerRow(plan.slots.layers(), widestStep(plan.survey), plan.survey.last[0]);
+      values = new int[plan.sites.size()][];
     }
 
     /** The best length with every motif, or a negative number if there is none. */
@@ -62,7 +62,7 @@ final class LayerSweep {
     }
 
     long bytes(Plan plan) {
-      return Integer.BYTES * (heldSites * (plan.slots().layers() + 4) + 4L * values.length);
+      return Integer.BYTES * heldSites * (plan.slots.layers() + 4);
     }
   }
 
@@ -70,15 +70,16 @@ final class LayerSweep {
     this.grid = grid;
     this.plan = plan;
     this.state = state;
-    List<Site> sites = plan.sites();
-    starts = new long[sites.size()];
-    Arrays.setAll(starts, index -> (long) sites.get(index).top() << Integer.SIZE | index);
-    Arrays.sort(starts);
-    lastLinked = new int[sites.size()];
-    for (int index = 0; index < sites.size(); index++) {
-      for (Overlaps.Link link : plan.links().get(index)) {
-        lastLinked[link.site()] = index;
+    lastLinked = new int[plan.sites.size()];
+    for (int index = 0; index < lastLinked.length; index++) {
+      Site site = plan.sites.get(index);
+      for (int overlap = 0; overlap < plan.links.count(site); overlap++) {
+        int before = plan.links.before(site, overlap);
+        if (before != Links.NONE) {
+          lastLinked[before] = index;
+        }
       }
+      grid.control().poll(LINK_WORK * plan.links.count(site));
     }
   }
 
@@ -93,9 +94,9 @@ final class LayerSweep {
 
   static State run(Grid grid, Plan plan) {
     Control control = grid.control();
-    int layers = plan.slots().layers();
+    int layers = plan.slots.layers();
     // Retiring a motif holds the old blocks and the new at once.
-    long rowBytes = 2L * Integer.BYTES * LayerRow.values(layers, widestStep(plan.survey()));
+    long rowBytes = 2L * Integer.BYTES * LayerRow.values(layers, widestStep(plan.survey));
     try (Memory.Lease memory = control.memory().lease(layers + " layers of placed motifs")) {
       memory.hold(rowBytes);
       try (Journal.Frame<State> frame =
@@ -115,24 +116,24 @@ final class LayerSweep {
   private long visitRow(int row, Memory.Lease memory, long rowBytes) {
     long work = 0;
     if (row > 0) {
-      Survey survey = plan.survey();
+      Survey survey = plan.survey;
       int symbol = grid.pair().x()[row - 1];
       var kernel = grid.control().kernel();
       work =
           state.row.advance(grid.pair().y(), symbol, survey.first[row], survey.last[row], kernel);
     }
-    List<Site> sites = plan.sites();
+    List<Site> sites = plan.sites;
     int endedBefore = state.ended;
     while (state.ended < sites.size() && sites.get(state.ended).bottom() == row) {
       end(state.ended++);
-      grid.control().poll(4L * plan.slots().layers());
+      grid.control().poll(4L * plan.slots.layers());
     }
-    int retiring = state.ended > endedBefore ? plan.slots().retired(row, row + 1) : 0;
+    int retiring = state.ended > endedBefore ? plan.slots.retired(row, row + 1) : 0;
     if (retiring != 0) {
       state.row.retire(retiring);
     }
-    while (state.started < starts.length && starts[state.started] >> Integer.SIZE == row) {
-      int index = (int) starts[state.started++];
+    while (state.started < sites.size() && sites.get(plan.byStart(state.started)).top() == row) {
+      int index = plan.byStart(state.started++);
       state.heldSites++;
       memory.hold(rowBytes + state.bytes(plan));
       state.values[index] = state.row.at(sites.get(index).left());
@@ -141,15 +142,22 @@ final class LayerSweep {
   }
 
   private void end(int index) {
-    Site site = plan.sites().get(index);
+    Site site = plan.sites.get(index);
     int length = plan.motifLength(site);
-    int[] ending = new int[plan.slots().layers()];
+    int[] ending = new int[plan.slots.layers()];
     Arrays.fill(ending, LayerRow.DEAD);
+    List<Integer> spent = new ArrayList<>();
     extend(ending, site, state.values[index], site.top() + 1, length);
-    for (Overlaps.Link link : plan.links().get(index)) {
-      int row = plan.sites().get(link.site()).bottom();
-      if (extend(ending, site, state.values[link.site()], row, length - link.shared())) {
-        state.useful.set(link.site());
+    for (int overlap = 0; overlap < plan.links.count(site); overlap++) {
+      int before = plan.links.before(site, overlap);
+      if (before != Links.NONE) {
+        int gain = length - plan.links.shared(site, overlap);
+        if (extend(ending, site, state.values[before], plan.sites.get(before).bottom(), gain)) {
+          state.useful.set(before);
+        }
+        if (lastLinked[before] == index) {
+          spent.add(before);
+        }
       }
     }
     state.values[index] = ending;
@@ -158,10 +166,10 @@ final class LayerSweep {
         state.useful.set(index);
       }
     }
-    forgetIfSpent(index, index);
-    for (Overlaps.Link link : plan.links().get(index)) {
-      forgetIfSpent(link.site(), index);
+    if (lastLinked[index] == 0) {
+      spent.add(index);
     }
+    spent.forEach(this::forgetUnlessUseful);
   }
 
   /**
@@ -170,8 +178,8 @@ final class LayerSweep {
    * rose.
    */
   private boolean extend(int[] ending, Site site, int @Nullable [] before, int row, int gain) {
-    int retired = plan.slots().retired(row, site.bottom());
-    int bit = plan.slots().bit(site.motif());
+    int retired = plan.slots.retired(row, site.bottom());
+    int bit = plan.slots.bit(site.motif());
     boolean rose = false;
     for (int layer = bit; before != null && layer < ending.length; layer = (layer + 1) | bit) {
       int source = Slots.earlier(layer ^ bit, retired);
@@ -185,8 +193,8 @@ final class LayerSweep {
     return rose;
   }
 
-  private void forgetIfSpent(int index, int current) {
-    if (lastLinked[index] <= current && !state.useful.get(index) && state.values[index] != null) {
+  private void forgetUnlessUseful(int index) {
+    if (!state.useful.get(index) && state.values[index] != null) {
       state.values[index] = null;
       state.heldSites--;
     }

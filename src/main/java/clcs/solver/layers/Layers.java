@@ -7,6 +7,7 @@ import clcs.solver.control.Meter;
 import clcs.solver.corridor.Box;
 import clcs.solver.corridor.Corridor;
 import clcs.solver.corridor.Grid;
+import clcs.solver.kernel.Kernel;
 import clcs.solver.model.Outcome;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Path;
@@ -16,20 +17,22 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves for required substrings within one corridor.
+ * Solves for required substrings within one corridor. No motif may contain another.
  *
- * <p>An answer is a chain of jumps that each spell a motif, joined by plain LCS stretches. So a
- * cell needs one value for each set of motifs placed, however long they are: at most 2^d for d
- * motifs, and fewer when their sites lie apart (see {@link Slots}). No motif may contain another.
+ * <p>An answer is a chain of jumps that each spell a motif, joined by plain LCS stretches. A {@link
+ * Survey} finds the sites for the jumps. Choosing among them takes one value in each cell for each
+ * set of motifs placed, however long the motifs are ({@link LayerSweep}). When those layers would
+ * be slow, a {@link ChainSearch} over the sites gets the first try.
  *
- * <p>It declines a corridor with too many sites or layers, where the sparse automaton does better.
+ * <p>It declines a corridor that is crowded with sites, where the sparse automaton does better.
  */
 public final class Layers {
   private static final int MOST_SLOTS = 16;
-  private static final int VALUES_PER_SITE = 32;
+  private static final int VALUES_PER_WORK = 10;
 
   private final Grid grid;
   private final Control control;
@@ -39,9 +42,11 @@ public final class Layers {
   private static final class State implements Serializable {
     private static final long serialVersionUID = 1L;
     @Nullable Survey survey;
+    @Nullable Pricing pricing;
+    boolean searched;
 
     /** Last first, and empty until they are known. */
-    final List<Backtrack.Choice> choices = new ArrayList<>();
+    final List<Choice> choices = new ArrayList<>();
 
     int spelled;
     final Path path = new Path();
@@ -59,15 +64,16 @@ public final class Layers {
     try (Journal.Frame<State> frame = control.journal().enter(State.class, State::new)) {
       State state = frame.state();
       if (state.choices.isEmpty()) {
-        long mostSites = control.tuning().layerValues() / VALUES_PER_SITE;
         if (state.survey == null) {
-          state.survey = Survey.of(grid, corridor, motifs, mostSites);
+
+          state.survey = Survey.of(grid, corridor, motifs);
         }
         Outcome unsolved = choose(state, state.survey, after);
         if (unsolved != null) {
           return unsolved;
         }
         state.survey = null;
+        state.pricing = null;
       }
       spell(state, state.choices);
       return new Outcome.Solved(state.path);
@@ -76,43 +82,77 @@ public final class Layers {
 
   /** Sets the state's choices and returns null, or returns why there are none. */
   private @Nullable Outcome choose(State state, Survey survey, double after) {
-    Slots slots = new Slots(survey.sites, motifs.size());
-    if (survey.complete() && !slots.everyMotifHasASite()) {
-      return new Outcome.FellShort(-1, 0);
-    }
-    if (survey.complete() && motifs.size() == 1) {
-      Site best = Collections.max(survey.sites, Comparator.comparingInt(Site::best));
-      state.choices.add(new Backtrack.Choice(best, 0));
-      return null;
-    }
-    if (!survey.complete()
-        || slots.count() > MOST_SLOTS
-        || LayerRow.values(slots.layers(), LayerSweep.widestStep(survey))
-            > control.tuning().layerValues()) {
+    if (!survey.complete()) {
       return new Outcome.Declined();
     }
-    try (Memory.Lease memory = control.memory().lease("the places where the motifs could go")) {
-      memory.hold(survey.bytes());
-      var links = new Overlaps(survey.sites, grid.pair(), control, memory).link(motifs);
-      Plan plan = new Plan(motifs, survey, slots, links);
-      control.meter().begin(Meter.Stage.SOLVING, grid.rows(), after);
-      LayerSweep.State swept = LayerSweep.run(grid, plan);
-      int length = swept.length(grid);
-      if (length < Math.max(0, corridor.threshold() - 1)) {
-        return new Outcome.FellShort(Math.max(-1, length), survey.cells() * slots.layers());
-      }
-      memory.add(swept.bytes(plan));
-      state.choices.addAll(new Backtrack(grid, corridor, plan, swept).choices());
+    if (survey.sites.stream().mapToInt(Site::motif).distinct().count() < motifs.size()) {
+      return new Outcome.FellShort(-1, corridor.threshold(), 0);
+    }
+    if (motifs.size() == 1) {
+      Site best = Collections.max(survey.sites, Comparator.comparingInt(Site::best));
+      state.choices.add(new Choice(best, 0));
       return null;
+    }
+    try (Memory.Lease memory = control.memory().lease(Survey.PURPOSE)) {
+      memory.hold(survey.bytes());
+      try (Plan plan = new Plan(grid, motifs, survey)) {
+        long values = sweptValues(plan);
+        long pricingValues =
+            control.tuning().pricingValues() * (plan.sites.size() + grid.rows() / 2L);
+        if (!state.searched && values > pricingValues && motifs.size() <= ChainSearch.MOST_MOTIFS) {
+          Outcome unsolved = search(state, plan, values / VALUES_PER_WORK);
+          if (!state.searched) {
+            return unsolved;
+          }
+        }
+        return values == Long.MAX_VALUE
+            ? new Outcome.Declined()
+            : sweep(state, plan, after, memory);
+      }
     }
   }
 
+  /** The values that a sweep of the layers would compute; the largest long if it cannot run. */
+  private long sweptValues(Plan plan) {
+    int layers = Math.max(Kernel.BLOCK_LAYERS, plan.slots.layers());
+    boolean fits =
+        plan.slots.count() <= MOST_SLOTS
+            && LayerRow.values(layers, LayerSweep.widestStep(plan.survey))
+                <= control.tuning().layerValues();
+    return fits ? layers * plan.survey.cells() : Long.MAX_VALUE;
+  }
+
+  /** As {@link #choose}, unless it runs out of patience and marks the state as searched. */
+  private @Nullable Outcome search(State state, Plan plan, long patience) {
+    if (state.pricing == null) {
+      state.pricing = Pricing.of(grid, corridor, plan);
+    }
+    Pricing pricing = state.pricing;
+    int bound = pricing.bound(plan);
+    Optional<List<Choice>> chain = ChainSearch.run(grid, corridor, plan, pricing, patience);
+    state.searched = chain.isEmpty();
+    chain.ifPresent(state.choices::addAll);
+    return state.choices.isEmpty() ? new Outcome.FellShort(-1, bound, 0) : null;
+  }
+
+  private @Nullable Outcome sweep(State state, Plan plan, double after, Memory.Lease memory) {
+    control.meter().begin(Meter.Stage.SOLVING, grid.rows(), after);
+    LayerSweep.State swept = LayerSweep.run(grid, plan);
+    int length = swept.length(grid);
+    if (length < Math.max(0, corridor.threshold() - 1)) {
+      return new Outcome.FellShort(Math.max(-1, length), corridor.threshold(), sweptValues(plan));
+    }
+    memory.add(swept.bytes(plan));
+    state.choices.addAll(new Backtrack(grid, corridor, plan, swept).choices());
+    return null;
+  }
+
   /** Builds the path from its end: a stretch, a chain of motifs, a stretch, and so on. */
-  private void spell(State state, List<Backtrack.Choice> choices) {
+  private void spell(State state, List<Choice> choices) {
     control.meter().begin(Meter.Stage.TRACING, grid.rows(), 0);
     for (; state.spelled <= choices.size(); state.spelled++) {
-      Backtrack.Choice later = state.spelled == 0 ? null : choices.get(state.spelled - 1);
-      Backtrack.Choice choice = state.spelled == choices.size() ? null : choices.get(state.spelled);
+      Choice later = state.spelled == 0 ? null : choices.get(state.spelled - 1);
+      Choice choice = state.spelled == choices.size() ? null : choices.get(state.spelled);
       if (later == null || later.shared() == 0) {
         Box stretch =
             new Box(
@@ -128,7 +168,7 @@ public final class Layers {
     }
   }
 
-  private void spellMotif(Backtrack.Choice choice, Path path) {
+  private void spellMotif(Choice choice, Path path) {
     Pair pair = grid.pair();
     int[] pattern = motifs.get(choice.site().motif()).rule.pattern();
     int[] rows = new int[pattern.length];

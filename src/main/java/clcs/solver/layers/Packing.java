@@ -70,6 +70,6 @@ public final class Packing {
   }
 
   private static int longestOverlap(Rule first, Rule second) {
-    return Overlaps.between(first, second).stream().findFirst().orElse(0);
+    return first.overlaps(second).stream().findFirst().orElse(0);
   }
 }

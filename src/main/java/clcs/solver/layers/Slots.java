@@ -44,10 +44,6 @@ final class Slots {
     }
   }
 
-  boolean everyMotifHasASite() {
-    return Arrays.stream(lastRow).allMatch(row -> row > 0);
-  }
-
   /** The most motifs that hold a bit at once. */
   int count() {
     return slots;

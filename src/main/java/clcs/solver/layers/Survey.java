@@ -16,15 +16,18 @@ import java.util.List;
  * the corridor's length could use: those where pre + the motif's length + suf reaches it.
  */
 final class Survey implements Serializable {
+  static final String PURPOSE = "the places where the motifs could go";
   private static final long serialVersionUID = 1L;
   private static final int ROW_WORK = 60;
+
+  /** With a site in this many cells, a motif is so common that the automaton is cheaper. */
+  private static final int CROWDED = 64;
 
   /** The first and last column of the corridor in each row. */
   final int[] first;
 
   final int[] last;
 
-  /** In the order {@link Site#BY_END}. */
   final List<Site> sites = new ArrayList<>();
 
   /** For each motif, the windows in X that have started and not yet ended, oldest first. */
@@ -32,6 +35,7 @@ final class Survey implements Serializable {
 
   private final int[] nextWindow;
   private long openValues;
+  private long cells;
   private int row;
 
   /** A window in X, with pre at its start for each window in Y from {@code firstInY} on. */
@@ -46,17 +50,18 @@ final class Survey implements Serializable {
     }
   }
 
-  /** Stops early, incomplete, if there are more than {@code maxSites} sites. */
-  static Survey of(Grid grid, Corridor corridor, List<Motif> motifs, long maxSites) {
+  /** Stops early, incomplete, if there are many sites and they are crowded. */
+  static Survey of(Grid grid, Corridor corridor, List<Motif> motifs) {
     Control control = grid.control();
+    int manySites = control.tuning().manySites();
     control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), 10);
-    try (Memory.Lease memory = control.memory().lease("the places where the motifs could go")) {
+    try (Memory.Lease memory = control.memory().lease(PURPOSE)) {
       memory.hold(2L * Integer.BYTES * grid.rows());
       try (Journal.Frame<Survey> frame =
               control.journal().enter(Survey.class, () -> new Survey(grid.rows(), motifs.size()));
           Strip strip = new Strip(grid, corridor)) {
         Survey survey = frame.state();
-        while (!survey.complete() && survey.sites.size() <= maxSites) {
+        while (!survey.complete() && (survey.sites.size() <= manySites || !survey.crowded())) {
           control.safepoint(survey.visitRow(strip, motifs, corridor.threshold()));
           control.rowsDone(survey.row - 1L);
           memory.hold(survey.bytes());
@@ -70,15 +75,15 @@ final class Survey implements Serializable {
     return row == first.length;
   }
 
+  private boolean crowded() {
+    return sites.size() >= cells / CROWDED;
+  }
+
   long bytes() {
     return Integer.BYTES * (2L * first.length + openValues) + (long) Site.BYTES * sites.size();
   }
 
   long cells() {
-    long cells = 0;
-    for (int at = 0; at < row; at++) {
-      cells += last[at] - first[at] + 1;
-    }
     return cells;
   }
 
@@ -113,6 +118,7 @@ final class Survey implements Serializable {
     }
     first[row] = left;
     last[row] = right;
+    cells += right - left + 1;
   }
 
   private void open(int inX, Motif motif, Strip strip, List<Opening> open) {
@@ -136,7 +142,8 @@ final class Survey implements Serializable {
         int best = pre[k] + motif.length() + strip.suf(row, right);
         if (best >= threshold) {
           int top = motif.inX.start(opening.inX());
-          sites.add(new Site(index, top, motif.inY.start(inY), row, right, best));
+          sites.add(
+              new Site(index, opening.inX(), inY, top, motif.inY.start(inY), row, right, best));
         }
       }
     }

@@ -1,5 +1,8 @@
 package clcs.solver.model;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The two inputs, with symbols numbered from 0. In the grid, cell (i, j) lies after i symbols of X
  * and j of Y. X gives the rows and is never the shorter, so that a row takes the least memory.
@@ -29,6 +32,36 @@ public final class Pair {
 
   public int columns() {
     return y.length;
+  }
+
+  /**
+   * For each symbol of Y its earliest match in X, in order, or -1 if X has no such symbol at all.
+   * Null if the other symbols of Y are not a subsequence of X.
+   */
+  public int @Nullable [] embedding() {
+    boolean[] inX = new boolean[alphabet];
+    for (int symbol : x) {
+      inX[symbol] = true;
+    }
+    int[] rows = new int[y.length];
+    int row = 0;
+    for (int column = 0; column < y.length; column++) {
+      int symbol = y[column];
+      while (inX[symbol] && row < x.length && x[row] != symbol) {
+        row++;
+      }
+      if (inX[symbol] && row == x.length) {
+        return null;
+      }
+      rows[column] = inX[symbol] ? row++ : -1;
+    }
+    return rows;
+  }
+
+  /** The pair without the rows after {@code row}, if that removes most of them. */
+  public Pair upToRow(int row) {
+    int rows = Math.max(row, y.length);
+    return rows > x.length / 2 ? this : new Pair(Arrays.copyOf(x, rows), y, alphabet);
   }
 
   /** One more than the largest symbol, those of the patterns included. */

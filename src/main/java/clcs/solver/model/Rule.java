@@ -1,6 +1,8 @@
 package clcs.solver.model;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A constraint on numbered symbols, as a small automaton whose state is the number of pattern
@@ -64,9 +66,17 @@ public final class Rule implements Serializable {
     return pattern.length;
   }
 
-  /** The next shorter match that a match of this many consecutive symbols implies. */
-  public int border(int matched) {
-    return borders[matched];
+  /** Every k for which the last k symbols here begin a substring rule's pattern, longest first. */
+  public List<Integer> overlaps(Rule next) {
+    int matched = 0;
+    for (int at = Math.max(1, length() - next.length() + 1); at < length(); at++) {
+      matched = next.step(matched, pattern[at]);
+    }
+    List<Integer> lengths = new ArrayList<>();
+    for (; matched > 0; matched = next.borders[matched]) {
+      lengths.add(matched);
+    }
+    return lengths;
   }
 
   /** The state after one more symbol. A whole match is never left. */

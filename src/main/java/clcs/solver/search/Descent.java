@@ -14,8 +14,13 @@ final class Descent implements Serializable {
   private static final int SLOW_GROWTH = 3;
   private static final int FAST_GROWTH = 12;
 
-  /** An answer this many steps down is near enough to be proven in one pass. */
-  private static final int PROVING_STEPS = 8;
+  /**
+   * A known answer this many steps down is proven in one pass. An engine's answer from too narrow a
+   * corridor is usually the best; one that came from censoring is usually not.
+   */
+  private static final int STEPS_TO_ENGINES_ANSWER = 8;
+
+  private static final int STEPS_TO_CENSORED_ANSWER = 2;
 
   /** Passes below this much work cost no more than drawing their corridor. */
   private final long trivialWork;
@@ -24,12 +29,20 @@ final class Descent implements Serializable {
   private final int shortest;
 
   private int upperBound;
-  private int reached = -1;
+
+  /** Where the next step starts: the upper bound, or lower if an engine expects less. */
+  private int guess;
+
+  private int reached;
+  private int provingSteps = STEPS_TO_CENSORED_ANSWER;
   private int step = FIRST_STEP;
   private long lastWork;
 
-  Descent(int upperBound, int shortest, long trivialWork) {
+  /** {@code reached} is the length of a known answer, or -1. */
+  Descent(int upperBound, int reached, int shortest, long trivialWork) {
+    this.reached = reached;
     this.upperBound = upperBound;
+    this.guess = upperBound;
     this.shortest = shortest;
     this.trivialWork = trivialWork;
   }
@@ -45,18 +58,24 @@ final class Descent implements Serializable {
 
   /** Whether the next pass is sure to find the answer. */
   boolean proving() {
-    return reached >= 0 && upperBound - reached <= (long) PROVING_STEPS * step;
+    return reached >= 0 && guess - reached <= (long) provingSteps * step;
   }
 
   int threshold() {
-    return proving() ? reached : Math.max(shortest, upperBound + 1 - step);
+    return proving() ? reached : Math.max(Math.max(shortest, reached), guess + 1 - step);
   }
 
   void fellShort(Outcome.FellShort outcome) {
     upperBound = threshold() - 1;
-    reached = Math.max(reached, outcome.reached());
+    guess = Math.min(upperBound, outcome.guess());
+    if (outcome.reached() > reached) {
+      reached = outcome.reached();
+      provingSteps = STEPS_TO_ENGINES_ANSWER;
+    }
     long previous = Math.max(lastWork, trivialWork);
-    if (outcome.work() < SLOW_GROWTH * previous) {
+    if (guess < upperBound) {
+      step = FIRST_STEP;
+    } else if (outcome.work() < SLOW_GROWTH * previous) {
       step = (int) Math.min(2L * step, Integer.MAX_VALUE / 2);
     } else if (outcome.work() > FAST_GROWTH * previous) {
       step = Math.max(1, step / 2);

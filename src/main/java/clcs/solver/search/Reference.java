@@ -13,6 +13,8 @@ import java.util.List;
 
 /** The paper's method, after one bit-parallel sweep for the plain length that a result reports. */
 public final class Reference {
+  private static final int CELL_NANOS = 10;
+
   private static final class State implements Serializable {
     private static final long serialVersionUID = 1L;
     int plainLength = -1;
@@ -25,7 +27,9 @@ public final class Reference {
       State state = frame.state();
       if (state.plainLength < 0) {
         try (Memory.Lease memory = control.memory().lease("the indexes of the inputs")) {
-          state.plainLength = Bounds.of(new Grid(pair, control, memory), true).length();
+          double states = 1.0 + rules.stream().mapToLong(Rule::length).sum() * rules.size();
+          double laterNanos = pair.columns() * (CELL_NANOS + states);
+          state.plainLength = Bounds.of(new Grid(pair, control, memory), laterNanos, length -> {}).length();
         }
       }
       control.meter().atMost(state.plainLength);

@@ -5,6 +5,7 @@ import clcs.solver.model.Pair;
 import clcs.solver.model.Rule;
 import clcs.solver.model.Subsequences;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -51,6 +52,49 @@ public final class Rules {
       control.poll((long) kept.size() * rule.length());
     }
     return kept;
+  }
+
+  /**
+   * The most that required patterns can cost, or -1 if this cannot tell. Any common subsequence
+   * becomes an answer if its start makes way for the patterns, one after another.
+   */
+  static int toll(Pair pair, List<Rule> rules) {
+    int row = 0;
+    int column = 0;
+    int symbols = 0;
+    for (Rule rule : rules) {
+      row = Subsequences.earliestEnd(rule.pattern(), 0, pair.x(), row);
+      column = Subsequences.earliestEnd(rule.pattern(), 0, pair.y(), column);
+      if (!rule.required() || row < 0 || column < 0) {
+        return -1;
+      }
+      symbols += rule.length();
+    }
+    return Math.max(row, column) - symbols;
+  }
+
+  /** The text less each symbol that would complete a forbidden pattern. */
+  static int[] censor(int[] text, List<Rule> rules, Control control) {
+    Rule[] forbidding = rules.stream().filter(rule -> !rule.required()).toArray(Rule[]::new);
+    int[] matched = new int[forbidding.length];
+    int[] next = new int[forbidding.length];
+    int[] kept = new int[text.length];
+    int length = 0;
+    for (int symbol : text) {
+      boolean allowed = true;
+      for (int index = 0; index < forbidding.length; index++) {
+        next[index] = forbidding[index].step(matched[index], symbol);
+        allowed &= next[index] < forbidding[index].length();
+      }
+      if (allowed) {
+        kept[length++] = symbol;
+        int[] previous = matched;
+        matched = next;
+        next = previous;
+      }
+      control.poll(4L * forbidding.length);
+    }
+    return Arrays.copyOf(kept, length);
   }
 
   private static boolean implies(Rule first, Rule second) {

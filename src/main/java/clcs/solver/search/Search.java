@@ -15,9 +15,9 @@ import clcs.solver.model.Outcome;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Path;
 import clcs.solver.model.Rule;
-import clcs.solver.model.Subsequences;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -33,13 +33,11 @@ import org.jspecify.annotations.Nullable;
  * corridor's threshold: nothing longer can lie outside it.
  */
 public final class Search {
-  /** Each required substring doubles the layers, and each subsequence multiplies the states. */
-  private static final int SUBSTRINGS_PER_ROUND = 8;
-
-  private static final int SUBSEQUENCES_PER_ROUND = 1;
   private static final int CORRIDOR_WORK_PER_ROW = 64;
+  private static final int NANOS_PER_RULE = 400;
 
   private final Pair pair;
+  private final int @Nullable [] embedding;
   private final List<Rule> rules;
   private final Control control;
   private final State state;
@@ -65,7 +63,10 @@ public final class Search {
   }
 
   private Search(Pair pair, List<Rule> rules, Control control, State state, Memory.Lease memory) {
-    this.pair = pair;
+    // If X holds all of Y, that is the plain LCS, and the rest of X can be of no use to any answer.
+    this.embedding = pair.embedding();
+    this.pair =
+        embedding == null ? pair : pair.upToRow(Arrays.stream(embedding).max().orElse(-1) + 1);
     this.rules = rules;
     this.control = control;
     this.state = state;
@@ -99,25 +100,37 @@ public final class Search {
   }
 
   private Path plainLcs(Memory.Lease memory) {
-    if (state.bounds == null && Subsequences.earliestEnd(pair.y(), 0, pair.x(), 0) >= 0) {
-      // All of Y is the answer. A band would take long to show that if X is much longer.
+    if (embedding != null) {
       control.meter().begin(Meter.Stage.TRACING, pair.rows(), rules.size());
-      int[] rows = new int[pair.columns()];
-      Subsequences.latestStarts(pair.y(), pair.x(), pair.rows(), rows);
-      for (int column = rows.length - 1; column >= 0; column--) {
-        state.plain.prepend(pair, rows[column], column);
+      for (int column = embedding.length - 1; column >= 0; column--) {
+        if (embedding[column] >= 0) {
+          state.plain.prepend(pair, embedding[column], column);
+        }
       }
       control.rowsDone(pair.rows());
       return state.plain;
     }
     if (state.bounds == null) {
-      state.bounds = Bounds.of(grid(), !rules.isEmpty());
+      state.bounds = Bounds.of(grid(), laterNanos(), this::sawPlain);
     }
     memory.hold(state.bounds.bytes());
     control.meter().atMost(state.bounds.length());
+    sawPlain(state.bounds.length());
     control.meter().begin(Meter.Stage.TRACING, pair.rows(), 4.0 * rules.size());
     state.bounds.trace(grid(), state.plain);
     return state.plain;
+  }
+
+  private void sawPlain(int length) {
+    int toll = Rules.toll(pair, rules);
+    if (toll >= 0) {
+      control.meter().atLeast(length - toll);
+    }
+  }
+
+  /** A guess, for the progress estimate, at what each row costs after the bounding sweeps. */
+  private double laterNanos() {
+    return NANOS_PER_RULE * (0.2 + rules.size());
   }
 
   /** The next round, or null if the last one found no answer or one that meets every rule. */
@@ -128,15 +141,13 @@ public final class Search {
     }
     int[] answer = path.spell(pair);
     int enforcedBefore = state.enforced.cardinality();
-    int substrings = 0;
-    int subsequences = 0;
+    boolean subsequence = false;
     for (int index = 0; index < rules.size(); index++) {
       Rule rule = rules.get(index);
       control.poll(answer.length);
-      if (!rule.holdsFor(answer)
-          && (rule.contiguous()
-              ? !rule.required() || substrings++ < SUBSTRINGS_PER_ROUND
-              : subsequences++ < SUBSEQUENCES_PER_ROUND)) {
+      // Each subsequence multiplies the states by its length, so a round takes only one more.
+      if ((rule.contiguous() || !subsequence) && !rule.holdsFor(answer)) {
+        subsequence |= !rule.contiguous();
         state.enforced.set(index);
         state.layered &= rule.requiredSubstring();
       }
@@ -152,7 +163,19 @@ public final class Search {
     }
     int shortest =
         enforced().stream().filter(Rule::required).mapToInt(Rule::length).max().orElse(0);
-    return new Descent(path.length(), shortest, (long) CORRIDOR_WORK_PER_ROW * pair.rows());
+    int reached = state.layered ? -1 : censoredLength(answer);
+    long trivialWork = (long) CORRIDOR_WORK_PER_ROW * pair.rows();
+    return new Descent(path.length(), reached, shortest, trivialWork);
+  }
+
+  /** The length of a quick answer under the enforced rules, or -1 if censoring gives none. */
+  private int censoredLength(int[] answer) {
+    int[] censored = Rules.censor(answer, rules, control);
+    List<Rule> broken = rules.stream().filter(r -> r.required() && !r.holdsFor(censored)).toList();
+    if (broken.isEmpty()) {
+      control.meter().atLeast(censored.length);
+    }
+    return enforced().stream().anyMatch(broken::contains) ? -1 : censored.length;
   }
 
   /** The longest answer under the enforced rules, or null if there is none. */
@@ -183,7 +206,7 @@ public final class Search {
       state.bounds = null;
       memory.hold(0);
       int slack = state.plain.length() - threshold;
-      state.bounds = Bounds.downTo(grid(), threshold - 3 * Math.min(slack, threshold));
+      state.bounds = Bounds.downTo(grid(), threshold - 3 * Math.min(slack, threshold), laterNanos());
     }
     memory.hold(state.bounds.bytes());
     if (state.corridor == null) {

@@ -1,0 +1,56 @@
+package clcs;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import clcs.solver.WitnessChecker;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("clcs");
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("clcs.(**)").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void theSolverNeedsOnlyTheJdk() {
+    classes()
+        .that()
+        .resideInAPackage("clcs.solver..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("clcs.solver..", "java..", "jdk.incubator.vector", "org.jspecify..", "")
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyTheSolverUsesItsEngines() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("clcs.solver..")
+        .or()
+        .belongToAnyOf(WitnessChecker.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("clcs.solver.*..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void sqlStaysInTheStore() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("clcs.store..", "clcs.server..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.sql..", "jakarta.persistence..", "org.hibernate..")
+        .check(SOURCE);
+  }
+}

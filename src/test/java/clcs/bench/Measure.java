@@ -1,0 +1,84 @@
+package clcs.bench;
+
+import clcs.solver.Problem;
+import clcs.solver.Progress;
+import clcs.solver.Solver;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** Measurements that JMH does not make, and the tables' common format. */
+final class Measure {
+  private static final int HEAP_SAMPLES_PER_PHASE = 3;
+  private static final double PAIRED_MILLIS = 4_000;
+
+  private Measure() {}
+
+  static double millis(Runnable task) {
+    long start = System.nanoTime();
+    task.run();
+    return (System.nanoTime() - start) / 1e6;
+  }
+
+  static double median(double... values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  }
+
+  /** The most live heap that a solve adds, after full collections at points in every phase. */
+  static double peakHeapMebibytes(Problem problem) {
+    long before = liveHeap();
+    long[] peak = {before};
+    long[] lastRow = {-1};
+    Progress.Listener sampler =
+        progress -> {
+          long interval = Math.max(1, progress.rowsTotal() / HEAP_SAMPLES_PER_PHASE);
+          if (progress.rowsDone() != lastRow[0] && progress.rowsDone() % interval == 0) {
+            peak[0] = Math.max(peak[0], liveHeap());
+          }
+          lastRow[0] = progress.rowsDone();
+          return true;
+        };
+    new Solver().listener(sampler).solve(problem);
+    return (peak[0] - before) / (double) (1 << 20);
+  }
+
+  private static long liveHeap() {
+    System.gc();
+    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+  }
+
+  /** The median extra time with a listener, as a share, over pairs of solves in swapping order. */
+  static double callbackCost(Problem problem, double solveMillis) {
+    double[] ratios = new double[(int) Math.max(9, PAIRED_MILLIS / 2 / solveMillis)];
+    Runnable silent = () -> new Solver().solve(problem);
+    Runnable watched = () -> new Solver().listener(new Watching()).solve(problem);
+    for (int pair = 0; pair < ratios.length; pair++) {
+      double first = millis(pair % 2 == 0 ? silent : watched);
+      double second = millis(pair % 2 == 0 ? watched : silent);
+      ratios[pair] = pair % 2 == 0 ? second / first : first / second;
+    }
+    return median(ratios) - 1;
+  }
+
+  static String time(double millis) {
+    return millis < 1_000 ? number(millis) + " ms" : number(millis / 1_000) + " s";
+  }
+
+  /** Three significant digits or the whole number. */
+  static String number(double value) {
+    return String.format(Locale.ROOT, value < 10 ? "%.2f" : value < 100 ? "%.1f" : "%,.0f", value);
+  }
+
+  /** Starts a Markdown table, under a line that says what it ran on. */
+  static void header(String... columns) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    System.out.printf("Java %s, %d cores, %s%n%n", Runtime.version(), cores, Solver.kernel());
+    row((Object[]) columns);
+    System.out.println("|---".repeat(columns.length) + "|");
+  }
+
+  static void row(Object... cells) {
+    Arrays.stream(cells).forEach(cell -> System.out.print("| " + cell + " "));
+    System.out.println("|");
+  }
+}

@@ -1,0 +1,64 @@
+package clcs.solver;
+
+import static clcs.solver.Constraint.Kind.EXCLUDE_SUBSEQUENCE;
+import static clcs.solver.Constraint.Kind.EXCLUDE_SUBSTRING;
+import static clcs.solver.Constraint.Kind.INCLUDE_SUBSEQUENCE;
+import static clcs.solver.Constraint.Kind.INCLUDE_SUBSTRING;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clcs.solver.Result.Placement;
+import clcs.solver.Result.Run;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class WitnessCheckerTest {
+  private static final List<Run> RUNS = List.of(new Run(0, 1, 2), new Run(3, 3, 1));
+
+  private static String fault(
+      String z, List<Run> runs, List<Placement> placements, Constraint... constraints) {
+    var statistics = new Result.Statistics("", Duration.ZERO, 0, 0, false, false);
+    var answer = new Result.Found(new Sequence.Text(z), runs, placements, 3, statistics);
+    return WitnessChecker.fault(new Problem("abxc", "yabc", List.of(constraints)), answer)
+        .orElse("valid");
+  }
+
+  @Test
+  void acceptsAValidAnswer() {
+    assertThat(
+            fault(
+                "abc",
+                RUNS,
+                List.of(new Placement(0, 1, 3, 1, 4, 2, 4), new Placement(2, 0, 3, 0, 4, 1, 4)),
+                new Constraint(INCLUDE_SUBSTRING, "bc"),
+                new Constraint(EXCLUDE_SUBSTRING, "ac"),
+                new Constraint(INCLUDE_SUBSEQUENCE, "ac")))
+        .isEqualTo("valid");
+  }
+
+  @Test
+  void namesEachKindOfBrokenWitness() {
+    assertThat(fault("abd", RUNS, List.of())).contains("Symbol 3");
+    assertThat(fault("ab", RUNS, List.of())).contains("longer than the answer");
+    assertThat(fault("abcc", RUNS, List.of())).contains("shorter than the answer");
+    assertThat(fault("aa", List.of(new Run(0, 1, 1), new Run(0, 1, 1)), List.of()))
+        .contains("out of order");
+    assertThat(fault("a", List.of(new Run(-1, 1, 1)), List.of())).contains("out of order");
+    assertThat(fault("c", List.of(new Run(3, 3, Integer.MAX_VALUE)), List.of()))
+        .contains("past the end");
+  }
+
+  @Test
+  void namesABrokenConstraintOrPlacement() {
+    assertThat(fault("abc", RUNS, List.of(), new Constraint(INCLUDE_SUBSTRING, "ac")))
+        .contains("lacks");
+    assertThat(fault("abc", RUNS, List.of(), new Constraint(INCLUDE_SUBSEQUENCE, "ca")))
+        .contains("lacks");
+    assertThat(fault("abc", RUNS, List.of(), new Constraint(EXCLUDE_SUBSTRING, "bc")))
+        .contains("forbidden");
+    assertThat(fault("abc", RUNS, List.of(), new Constraint(EXCLUDE_SUBSEQUENCE, "ac")))
+        .contains("forbidden");
+    assertThat(fault("abc", RUNS, List.of(), new Constraint(INCLUDE_SUBSTRING, "bc")))
+        .contains("placements");
+  }
+}

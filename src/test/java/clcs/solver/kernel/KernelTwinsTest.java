@@ -1,0 +1,65 @@
+package clcs.solver.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class KernelTwinsTest {
+  private final Kernel vector = Kernels.vector().orElseThrow();
+  private final Random random = new Random(1);
+
+  @Test
+  void bitRowsAdvanceAlikeAtEveryLengthAndDensity() {
+    for (int trial = 0; trial < 2_000; trial++) {
+      int words = vector.stripes() * (1 + trial % 7);
+      // Long runs of ones under an empty mask make a carry cross whole stripes.
+      long[] bits = words(words, -1L, 1 + trial % 23);
+      long[] mask = words(words, 0, 1 + trial % 19);
+      long[] striped = striped(bits);
+      long carry = random.nextInt(2);
+
+      long vectorCarry = vector.advanceBits(striped, striped(mask), words, carry, new long[words]);
+
+      assertThat(vectorCarry)
+          .isEqualTo(ScalarKernel.INSTANCE.advanceBits(bits, mask, words, carry, new long[1]));
+      assertThat(striped).isEqualTo(striped(bits));
+    }
+  }
+
+  @Test
+  void layersAdvanceAlikeAtEveryWidth() {
+    for (int columns = 0; columns < 70; columns++) {
+      int[] y = random.ints(columns + 3, 0, 3).toArray();
+      int[] block = new int[(columns + 2) * Kernel.BLOCK_LAYERS];
+      for (int at = 0; at < block.length; at++) {
+        int left =
+            at < Kernel.BLOCK_LAYERS
+                ? random.nextInt(200_000) - 100_000
+                : block[at - Kernel.BLOCK_LAYERS];
+        block[at] = left + random.nextInt(3) / 2 * random.nextInt(4);
+      }
+      int[] twin = block.clone();
+
+      vector.advanceLayers(block, Kernel.BLOCK_LAYERS, Kernel.BLOCK_LAYERS, y, 3, 3 + columns, 1);
+      ScalarKernel.INSTANCE.advanceLayers(
+          twin, Kernel.BLOCK_LAYERS, Kernel.BLOCK_LAYERS, y, 3, 3 + columns, 1);
+
+      assertThat(block).isEqualTo(twin);
+    }
+  }
+
+  private long[] words(int count, long usual, int rarity) {
+    long[] words = new long[count];
+    Arrays.setAll(words, word -> random.nextInt(rarity) == 0 ? random.nextLong() : usual);
+    return words;
+  }
+
+  private long[] striped(long[] words) {
+    int depth = words.length / vector.stripes();
+    long[] striped = new long[words.length];
+    Arrays.setAll(striped, at -> words[at % vector.stripes() * depth + at / vector.stripes()]);
+    return striped;
+  }
+}
