@@ -33,7 +33,9 @@ final class ColdTable {
       Path y = Files.writeString(folder.resolve("y.fa"), ">y\n" + Workloads.text(problem.y()));
       List<String> solve = new ArrayList<>(List.of("./clcs", "solve", x.toString(), y.toString()));
       for (Constraint constraint : problem.constraints()) {
-        solve.add((constraint.kind().required() ? "--include" : "--exclude") + (constraint.kind().contiguous() ? "" : "-subsequence"));
+        solve.add(
+            (constraint.kind().required() ? "--include" : "--exclude")
+                + (constraint.kind().contiguous() ? "" : "-subsequence"));
         solve.add(Workloads.text(constraint.pattern()));
       }
       double help = median(() -> run(List.of("./clcs", "--help")));

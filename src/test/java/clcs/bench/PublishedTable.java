@@ -18,7 +18,8 @@ final class PublishedTable {
   public static void main(String[] args) {
     Path folder =
         SharedData.folder()
-            .orElseThrow(() -> new IllegalStateException("Set CLCS_SHARED_DIR to the shared data."));
+            .orElseThrow(
+                () -> new IllegalStateException("Set CLCS_SHARED_DIR to the shared data."));
     List<Case> cases = Case.read(folder.resolve("cases/published.jsonl"));
     Solver.warmUp();
     Measure.header("Set", "Instances at their published optimum", "Slowest", "Total");

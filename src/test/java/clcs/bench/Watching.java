@@ -14,5 +14,4 @@ final class Watching implements Progress.Listener {
     }
     return wanted;
   }
-
 }

@@ -38,8 +38,16 @@ final class WorkloadTable {
   public static void main(String[] names) throws RunnerException {
     Solver.warmUp();
     Measure.header(
-        "Workload", "Length", "Method", "auto", "F", "auto / F", "Peak heap", "Callbacks",
-        "paper / auto", "Commons Text / auto");
+        "Workload",
+        "Length",
+        "Method",
+        "auto",
+        "F",
+        "auto / F",
+        "Peak heap",
+        "Callbacks",
+        "paper / auto",
+        "Commons Text / auto");
     for (Case workload : Workloads.named(names)) {
       Problem problem = workload.problem();
       Result.Found found = Workloads.check(workload, new Solver().solve(problem));
@@ -58,7 +66,9 @@ final class WorkloadTable {
           time(floor),
           number(auto / floor),
           number(Measure.peakHeapMebibytes(problem)) + " MiB",
-          huge ? "-" : String.format(Locale.ROOT, "%+.1f%%", 100 * Measure.callbackCost(problem, auto)),
+          huge
+              ? "-"
+              : String.format(Locale.ROOT, "%+.1f%%", 100 * Measure.callbackCost(problem, auto)),
           small ? paper(workload, found, auto) : "-",
           small ? number(jmh("commonsText", workload, false) / auto) : "-");
     }
@@ -80,7 +90,11 @@ final class WorkloadTable {
             .warmupTime(TimeValue.seconds(method.equals("auto") ? 4 : 1))
             .measurementIterations(huge ? 1 : 3)
             .measurementTime(TimeValue.seconds(1));
-    return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getPercentile(50);
+    return new Runner(options.build())
+        .runSingle()
+        .getPrimaryResult()
+        .getStatistics()
+        .getPercentile(50);
   }
 
   private static String paper(Case workload, Result.Found expected, double auto) {

@@ -23,7 +23,9 @@ final class Workloads {
     if (!known.containsAll(List.of(names))) {
       throw new IllegalArgumentException("The workloads are " + String.join(", ", known) + ".");
     }
-    return all.stream().filter(c -> names.length == 0 || List.of(names).contains(c.name())).toList();
+    return all.stream()
+        .filter(c -> names.length == 0 || List.of(names).contains(c.name()))
+        .toList();
   }
 
   /** Their optima are not known beforehand, so the algorithms are checked against each other. */

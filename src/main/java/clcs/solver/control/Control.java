@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** One solve's link to its caller: it takes the engines' reports, and stops them at a limit. */
 public final class Control {
   /** What the caller allows. {@code onRow} returns false to cancel. */
-  public record Limits(int threads, long memoryBytes, long timeoutNanos, @Nullable BooleanSupplier onRow) {}
+  public record Limits(
+      int threads, long memoryBytes, long timeoutNanos, @Nullable BooleanSupplier onRow) {}
 
   /** Only a solve that has run this long repays compiling the vector kernel. */
   private static final long WARM_UP_AFTER_NANOS = 300_000_000;

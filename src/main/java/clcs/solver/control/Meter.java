@@ -46,8 +46,9 @@ public final class Meter {
     phase = new Phase(current.stage, current.rows, current.after, System.nanoTime(), row);
   }
 
+  /** Counts the time that earlier attempts spent. */
   void backdate(long nanos) {
-    startNanos -= nanos;
+    startNanos = System.nanoTime() - nanos;
   }
 
   void setRowsDone(long rows) {

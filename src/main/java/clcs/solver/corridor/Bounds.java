@@ -42,6 +42,8 @@ public final class Bounds implements Serializable {
   }
 
   /**
+   * Sweeps a grid for its plain LCS length.
+   *
    * @param laterNanos a guess at what the solve will spend on each row afterwards
    * @param onReached hears the lengths of plain common subsequences as they are found
    */
@@ -142,7 +144,8 @@ public final class Bounds implements Serializable {
         }
         memory.hold(state.coarse.bytes() + (state.halves == null ? 0 : source.bytes()));
         control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), 20);
-        state.halves = Halves.sweep(grid, outline, spacing, (rows, ceiling) -> control.rowsDone(rows));
+        state.halves =
+            Halves.sweep(grid, outline, spacing, (rows, ceiling) -> control.rowsDone(rows));
         state.coarse = null;
         memory.hold(state.halves.bytes());
       }

@@ -44,7 +44,10 @@ record Halves(Box box, List<BitRow> upper, List<BitRow> lower, int length, int s
     try (Journal.Frame<Inward> frame = grid.control().journal().enter(Inward.class, () -> fresh)) {
       InwardSweep down = frame.state().down();
       InwardSweep up = frame.state().up();
-      LongConsumer onRows = rows -> watcher.swept(rows, down.current.highest() + up.current.highest() + box.rows() - (int) rows);
+      LongConsumer onRows =
+          rows ->
+              watcher.swept(
+                  rows, down.current.highest() + up.current.highest() + box.rows() - (int) rows);
       HalfSweep.run(grid, down, up, outline, onRows);
       int length = meeting(grid, box, down.kept, up.kept).best();
       return new Halves(box, down.kept, up.kept, length, spacing);

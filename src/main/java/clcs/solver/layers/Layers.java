@@ -50,6 +50,11 @@ public final class Layers {
 
     int spelled;
     final Path path = new Path();
+
+    Outcome chose(List<Choice> chain) {
+      choices.addAll(chain);
+      return new Outcome.Solved(path);
+    }
   }
 
   public Layers(Grid grid, Corridor corridor, List<Motif> motifs) {
@@ -68,20 +73,20 @@ public final class Layers {
 
           state.survey = Survey.of(grid, corridor, motifs);
         }
-        Outcome unsolved = choose(state, state.survey, after);
-        if (unsolved != null) {
-          return unsolved;
+        Outcome outcome = choose(state, state.survey, after);
+        if (!(outcome instanceof Outcome.Solved)) {
+          return outcome;
         }
         state.survey = null;
         state.pricing = null;
       }
-      spell(state, state.choices);
+      spell(state);
       return new Outcome.Solved(state.path);
     }
   }
 
-  /** Sets the state's choices and returns null, or returns why there are none. */
-  private @Nullable Outcome choose(State state, Survey survey, double after) {
+  /** If the outcome is solved, the state has its choices, and the path is still to be spelled. */
+  private Outcome choose(State state, Survey survey, double after) {
     if (!survey.complete()) {
       return new Outcome.Declined();
     }
@@ -90,8 +95,7 @@ public final class Layers {
     }
     if (motifs.size() == 1) {
       Site best = Collections.max(survey.sites, Comparator.comparingInt(Site::best));
-      state.choices.add(new Choice(best, 0));
-      return null;
+      return state.chose(List.of(new Choice(best, 0)));
     }
     try (Memory.Lease memory = control.memory().lease(Survey.PURPOSE)) {
       memory.hold(survey.bytes());
@@ -100,10 +104,11 @@ public final class Layers {
         long pricingValues =
             control.tuning().pricingValues() * (plan.sites.size() + grid.rows() / 2L);
         if (!state.searched && values > pricingValues && motifs.size() <= ChainSearch.MOST_MOTIFS) {
-          Outcome unsolved = search(state, plan, values / VALUES_PER_WORK);
-          if (!state.searched) {
-            return unsolved;
+          Outcome outcome = search(state, plan, values / VALUES_PER_WORK);
+          if (!(outcome instanceof Outcome.Declined)) {
+            return outcome;
           }
+          state.searched = true;
         }
         return values == Long.MAX_VALUE
             ? new Outcome.Declined()
@@ -122,20 +127,21 @@ public final class Layers {
     return fits ? layers * plan.survey.cells() : Long.MAX_VALUE;
   }
 
-  /** As {@link #choose}, unless it runs out of patience and marks the state as searched. */
-  private @Nullable Outcome search(State state, Plan plan, long patience) {
+  private Outcome search(State state, Plan plan, long patience) {
     if (state.pricing == null) {
       state.pricing = Pricing.of(grid, corridor, plan);
     }
     Pricing pricing = state.pricing;
-    int bound = pricing.bound(plan);
     Optional<List<Choice>> chain = ChainSearch.run(grid, corridor, plan, pricing, patience);
-    state.searched = chain.isEmpty();
-    chain.ifPresent(state.choices::addAll);
-    return state.choices.isEmpty() ? new Outcome.FellShort(-1, bound, 0) : null;
+    if (chain.isEmpty()) {
+      return new Outcome.Declined();
+    }
+    return chain.get().isEmpty()
+        ? new Outcome.FellShort(-1, pricing.bound(plan), 0)
+        : state.chose(chain.get());
   }
 
-  private @Nullable Outcome sweep(State state, Plan plan, double after, Memory.Lease memory) {
+  private Outcome sweep(State state, Plan plan, double after, Memory.Lease memory) {
     control.meter().begin(Meter.Stage.SOLVING, grid.rows(), after);
     LayerSweep.State swept = LayerSweep.run(grid, plan);
     int length = swept.length(grid);
@@ -143,12 +149,12 @@ public final class Layers {
       return new Outcome.FellShort(Math.max(-1, length), corridor.threshold(), sweptValues(plan));
     }
     memory.add(swept.bytes(plan));
-    state.choices.addAll(new Backtrack(grid, corridor, plan, swept).choices());
-    return null;
+    return state.chose(new Backtrack(grid, corridor, plan, swept).choices());
   }
 
   /** Builds the path from its end: a stretch, a chain of motifs, a stretch, and so on. */
-  private void spell(State state, List<Choice> choices) {
+  private void spell(State state) {
+    List<Choice> choices = state.choices;
     control.meter().begin(Meter.Stage.TRACING, grid.rows(), 0);
     for (; state.spelled <= choices.size(); state.spelled++) {
       Choice later = state.spelled == 0 ? null : choices.get(state.spelled - 1);

@@ -39,6 +39,7 @@ final class Survey implements Serializable {
   private int row;
 
   /** A window in X, with pre at its start for each window in Y from {@code firstInY} on. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and too hot for a list.
   private record Opening(int inX, int firstInY, int[] pre) implements Serializable {}
 
   private Survey(int rows, int motifs) {

@@ -29,7 +29,8 @@ public final class Reference {
         try (Memory.Lease memory = control.memory().lease("the indexes of the inputs")) {
           double states = 1.0 + rules.stream().mapToLong(Rule::length).sum() * rules.size();
           double laterNanos = pair.columns() * (CELL_NANOS + states);
-          state.plainLength = Bounds.of(new Grid(pair, control, memory), laterNanos, length -> {}).length();
+          state.plainLength =
+              Bounds.of(new Grid(pair, control, memory), laterNanos, length -> {}).length();
         }
       }
       control.meter().atMost(state.plainLength);

@@ -206,7 +206,8 @@ public final class Search {
       state.bounds = null;
       memory.hold(0);
       int slack = state.plain.length() - threshold;
-      state.bounds = Bounds.downTo(grid(), threshold - 3 * Math.min(slack, threshold), laterNanos());
+      state.bounds =
+          Bounds.downTo(grid(), threshold - 3 * Math.min(slack, threshold), laterNanos());
     }
     memory.hold(state.bounds.bytes());
     if (state.corridor == null) {
