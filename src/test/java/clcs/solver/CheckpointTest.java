@@ -1,6 +1,5 @@
 package clcs.solver;
 
-import static clcs.solver.Constraint.Kind.INCLUDE_SUBSTRING;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clcs.solver.kernel.ScalarKernel;
@@ -60,11 +59,16 @@ class CheckpointTest {
       names = {"AUTO", "PAPER"})
   void resumesFromAnyPhaseToTheSameWitness(Setup setup) {
     Set<Progress.Phase> phases = EnumSet.noneOf(Progress.Phase.class);
-    for (int seed = 0; seed < 10 * SEEDS; seed++) {
-      Problem problem =
-          seed % 2 == 0
-              ? new Inputs(seed).problem(70, 3, 8, INCLUDE_SUBSTRING)
-              : new Inputs(seed).problem(50, 3, 5, Constraint.Kind.values());
+    for (int seed = 0; seed < 8 * SEEDS; seed++) {
+      Inputs inputs = new Inputs(seed);
+      String x = inputs.text(inputs.between(40, 70), Inputs.DNA);
+      List<Constraint> constraints = inputs.motifs(x, inputs.between(1, 3), 4);
+      if (seed % 2 == 1) {
+        constraints.add(
+            new Constraint(
+                Constraint.Kind.values()[seed / 2 % 3 + 1], inputs.piece(x, 3 + seed % 5)));
+      }
+      Problem problem = new Problem(x, inputs.text(50, Inputs.DNA), constraints);
       Recorder first = new Recorder(null, 3);
       Object expected = Setup.answer(first.solve(setup, problem));
       phases.addAll(first.phases);

@@ -62,7 +62,8 @@ record Cut(BitRow before, BitRow after, int first, int last, int columns) implem
   }
 
   Cut mirror() {
-    return new Cut(/* before= */ after, /* after= */ before, columns - last, columns - first, columns);
+    return new Cut(
+        /* before= */ after, /* after= */ before, columns - last, columns - first, columns);
   }
 
   long bytes() {
