@@ -43,6 +43,11 @@ public final class CallException extends RuntimeException {
           new CallException(said, true, reason);
       case UNAUTHENTICATED ->
           new CallException(said + " Set CLCS_TOKEN, or use --token-file.", true, reason);
+      case FAILED_PRECONDITION ->
+          reason.equals("NO_RESULT")
+              ? new CallException(
+                  said + " `clcs watch` waits for it, or says why it ended.", false, reason)
+              : new CallException(said, true, reason);
       case RESOURCE_EXHAUSTED ->
           reason.isEmpty()
               ? new CallException("The request is too large for the server: " + said, true, reason)

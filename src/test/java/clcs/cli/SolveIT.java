@@ -94,6 +94,12 @@ class SolveIT {
   }
 
   @Test
+  void aPatternMayStartWithADash() {
+    Cli command = clcs("solve", "--literal", "--include", "-hello", "--", "-hello", "--hello");
+    assertThat(command.run().exited(0).out()).contains("Answer     -hello");
+  }
+
+  @Test
   void allPairsIsATableThatASpreadsheetTakesAsText() throws IOException {
     Path file = Files.writeString(folder.resolve("f"), ">=1+1\nACG\n>b\nAG\n>none\n>c\nCG\n");
     Outcome outcome = clcs("solve", file, "--all-pairs", "--include", "A").run().exited(0);
