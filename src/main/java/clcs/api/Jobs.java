@@ -102,24 +102,32 @@ public final class Jobs {
 
   /** GetResult. */
   public GetResultResponse result(Caller caller, GetResultRequest request) {
-    Job job = find(caller, request.getJobId());
-    if (job.getState() != JobState.JOB_STATE_SUCCEEDED) {
-      String failure = job.hasFailure() ? " (" + job.getFailure().getReason() + ")" : "";
-      throw new Refusal(
-          Refusal.Reason.NO_RESULT,
-          "Job %s has no result: its state is %s%s."
-              .formatted(job.getId(), job.getState(), failure));
-    }
-    PageToken tokens = new PageToken(job.getId());
+    UUID id = Requests.jobId(request.getJobId());
+    PageToken tokens = new PageToken(id.toString());
     int number = (int) tokens.decode(request.getPageToken(), 1);
     JobStore.ResultPage page =
         store
-            .result(id(job), number)
-            .orElseThrow(() -> number == 1 ? Failures.noSuchJob(job.getId()) : PageToken.invalid());
+            .result(id, number, caller.scope())
+            .or(
+                () -> {
+                  requireSuccess(find(caller, request.getJobId()));
+                  // The job may have succeeded between the two reads.
+                  return store.result(id, number, caller.scope());
+                })
+            .orElseThrow(PageToken::invalid);
     return GetResultResponse.newBuilder()
         .setResult(page.result())
         .setNextPageToken(page.last() ? "" : tokens.encode(number + 1L))
         .build();
+  }
+
+  private static void requireSuccess(Job job) {
+    if (job.getState() != JobState.JOB_STATE_SUCCEEDED) {
+      String failure = job.hasFailure() ? " (" + job.getFailure().getReason() + ")" : "";
+      throw new Refusal(
+          Refusal.Reason.NO_RESULT,
+          "Job %s has no result: its state is %s%s.".formatted(job.getId(), job.getState(), failure));
+    }
   }
 
   /** Every page of GetResult, joined. */

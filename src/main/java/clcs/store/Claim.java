@@ -1,5 +1,6 @@
 package clcs.store;
 
+import clcs.v1.Problem;
 import clcs.v1.Algorithm;
 import clcs.v1.Progress;
 import java.time.Duration;
@@ -13,6 +14,7 @@ import java.util.UUID;
  * @param earlierRunTime how long the job ran under earlier claims
  * @param memoryBytes what the job needs, but no more than the largest budget
  * @param largestBudget the memory budget of the largest live worker
+ * @param smallProblem the problem, if it was small enough to come with the claim
  */
 public record Claim(
     UUID job,
@@ -22,7 +24,7 @@ public record Claim(
     Optional<Duration> timeout,
     Duration earlierRunTime,
     long memoryBytes,
-    long largestBudget) {
+    long largestBudget, Optional<Problem> smallProblem) {
   /** How far a job has come, and its running time under all claims. */
   public record Report(Claim claim, Progress progress, Duration runTime) {}
 }

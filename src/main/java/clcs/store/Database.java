@@ -10,9 +10,14 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.flywaydb.core.Flyway;
+import org.hibernate.SessionFactory;
+import org.hibernate.StatelessSession;
+import org.hibernate.query.NativeQuery;
 import org.jboss.logging.Logger;
 
 /** The pool of connections. While PostgreSQL is out of reach, its methods throw a Refusal. */
@@ -27,10 +32,12 @@ public final class Database {
   private static final Pattern OUTAGE = Pattern.compile("(08|28|3D|53|55|57|58)...|25006");
 
   private final AgroalDataSource pool;
+  private final SessionFactory sessions;
   private final Flyway flyway;
   private volatile boolean migrated;
 
-  Database(AgroalDataSource pool, Flyway flyway) {
+  Database(AgroalDataSource pool, SessionFactory sessions, Flyway flyway) {
+    this.sessions = sessions;
     this.pool = pool;
     this.flyway = flyway;
   }
@@ -55,8 +62,31 @@ public final class Database {
     return !query(query, arguments, row -> true).isEmpty();
   }
 
-  /** Runs Panache calls in a session of their own, so that no entity is ever stale. */
-  <T> T session(Callable<T> work) {
+  /** Reads entities outside a transaction, whose commit would double the round trips. */
+  private <T> T read(Function<StatelessSession, T> work) {
+    return guarded(
+        () -> {
+          try (StatelessSession session = sessions.openStatelessSession()) {
+            return work.apply(session);
+          }
+        });
+  }
+
+  <T> Optional<T> find(Class<T> entity, Object id) {
+    return read(session -> Optional.ofNullable(session.get(entity, id)));
+  }
+
+  <T> List<T> entities(Class<T> entity, String sql, Map<String, ?> arguments) {
+    return read(
+        session -> {
+          NativeQuery<T> query = session.createNativeQuery(sql, entity);
+          arguments.forEach(query::setParameter);
+          return query.list();
+        });
+  }
+
+  /** Runs Panache calls in a transaction of their own. */
+  <T> T transaction(Callable<T> work) {
     return guarded(() -> QuarkusTransaction.requiringNew().call(work));
   }
 

@@ -63,14 +63,7 @@ public final class JobListing {
     String sql =
         "select * from job where %s order by position desc limit %s"
             .formatted(String.join(" and ", conditions), limit);
-    return database
-        .session(
-            () -> {
-              var query = JobEntity.getSession().createNativeQuery(sql, JobEntity.class);
-              arguments.forEach(query::setParameter);
-              return query.list();
-            })
-        .stream()
+    return database.entities(JobEntity.class, sql, arguments).stream()
         .map(job -> new Entry(job.position, job.toMessage()))
         .toList();
   }

@@ -1,5 +1,6 @@
 package clcs.store;
 
+import clcs.v1.Problem;
 import clcs.v1.Algorithm;
 import clcs.v1.Failure;
 import clcs.v1.JobState;
@@ -62,12 +63,24 @@ public final class JobQueue {
       where id = (select id from next where needed <= :freeBytes)
       returning id, owner, claim, attempt, algorithm, timeout_millis, run_millis,
           (select needed from next), (select budget from largest),
+          (select problem from job_problem where job_id = id and length(problem) <= 8192),
           (extract(epoch from now() - create_time) * 1000)::bigint as wait_millis
       """;
 
-  private static final Query CLAIM_ANY = new Query(CLAIM.formatted("state = 'QUEUED'"));
+  /**
+   * Planning a claim takes longer than running it. So the plan is kept, and is made to use the
+   * indexes even while the table is small. The settings last for that claim only.
+   */
+  private static final String KEEP_PLAN =
+      """
+      select set_config('plan_cache_mode', 'force_generic_plan', true),
+          set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true)
+      """;
+
+  private static final Query CLAIM_ANY =
+      Query.after(KEEP_PLAN, CLAIM.formatted("state = 'QUEUED'"));
   private static final Query CLAIM_EXPRESS =
-      new Query(CLAIM.formatted("state = 'QUEUED' and express"));
+      Query.after(KEEP_PLAN, CLAIM.formatted("state = 'QUEUED' and express"));
 
   private static final Query SUCCEED =
       new Query(
@@ -179,7 +192,8 @@ public final class JobQueue {
         Optional.ofNullable(row.getObject("timeout_millis", Long.class)).map(Duration::ofMillis),
         Duration.ofMillis(row.getLong("run_millis")),
         row.getLong("needed"),
-        row.getLong("budget"));
+        row.getLong("budget"),
+ Optional.ofNullable(row.getBytes("problem")).map(bytes -> Columns.message(Problem.parser(), bytes)));
   }
 
   /** Stores the result and the final state together. */
@@ -217,9 +231,7 @@ public final class JobQueue {
     if (claim.number() == 1) {
       return Optional.empty();
     }
-    return database
-        .session(() -> CheckpointEntity.<CheckpointEntity>findByIdOptional(claim.job()))
-        .map(checkpoint -> checkpoint.state);
+    return database.find(CheckpointEntity.class, claim.job()).map(checkpoint -> checkpoint.state);
   }
 
   private boolean write(Query query, Claim.Report report, Map<String, ?> more) {

@@ -12,11 +12,11 @@ import com.google.protobuf.util.Durations;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
 
 /** Jobs as their submitters use them. */
 @Singleton
@@ -120,28 +120,22 @@ public final class JobStore {
 
   /** The job with this id. */
   public Optional<Job> find(UUID id) {
-    return database
-        .session(() -> JobEntity.<JobEntity>findByIdOptional(id))
-        .map(JobEntity::toMessage);
+    return database.find(JobEntity.class, id).map(JobEntity::toMessage);
   }
 
   /** Those of the jobs that exist. */
   public Map<UUID, Job> findAll(List<UUID> ids) {
-    Map<UUID, Job> jobs = new HashMap<>();
-    for (JobEntity job :
-        database.session(() -> JobEntity.getSession().findMultiple(JobEntity.class, ids))) {
-      if (job != null) {
-        jobs.put(job.id, job.toMessage());
-      }
-    }
-    return jobs;
+    // The subquery hides the array's length, for which PostgreSQL would plan every call afresh.
+    String sql = "select * from job where id = any (array(select unnest(:ids)))";
+    return database.entities(JobEntity.class, sql, Map.of("ids", ids.toArray(UUID[]::new))).stream()
+        .collect(Collectors.toMap(job -> job.id, JobEntity::toMessage));
   }
 
   /** The job that an owner submitted with this request id. */
   public Optional<Job> findByRequestId(String owner, String requestId) {
     byte[] bytes = requestId.getBytes(StandardCharsets.UTF_8);
     return database
-        .session(
+        .transaction(
             () ->
                 JobEntity.find("owner = ?1 and requestId = ?2", owner, bytes)
                     .<JobEntity>firstResultOptional())
@@ -151,14 +145,21 @@ public final class JobStore {
   /** A job's problem as it was submitted. */
   public Optional<Problem> problem(UUID id) {
     return database
-        .session(() -> ProblemEntity.<ProblemEntity>findByIdOptional(id))
+        .find(ProblemEntity.class, id)
         .map(stored -> Columns.message(Problem.parser(), stored.problem));
   }
 
-  /** A page of a job's result, counted from 1. */
-  public Optional<ResultPage> result(UUID id, int page) {
-    return database
-        .session(() -> ResultEntity.<ResultEntity>findByIdOptional(new ResultEntity.Key(id, page)))
+  /** A page of a job's result, counted from 1, if the job is this owner's or none is named. */
+  public Optional<ResultPage> result(UUID id, int page, Optional<String> owner) {
+    String sql =
+        """
+        select job_result.* from job_result join job on id = job_id
+        where id = :id and page = :page and (:anyOwner or owner = :owner)
+        """;
+    Map<String, ?> arguments =
+        Map.of("id", id, "page", page, "anyOwner", owner.isEmpty(), "owner", owner.orElse(""));
+    return database.entities(ResultEntity.class, sql, arguments).stream()
+        .findAny()
         .map(
             stored -> new ResultPage(Columns.message(Result.parser(), stored.result), stored.last));
   }

@@ -29,7 +29,19 @@ final class Query {
   private final String sql;
   private final List<String> names;
 
+  private final boolean hasSetup;
+
   Query(String text) {
+    this(text, false);
+  }
+
+  /** A statement that is sent together with one that prepares for it, in one transaction. */
+  static Query after(String setup, String text) {
+    return new Query(setup + ";" + text, true);
+  }
+
+  private Query(String text, boolean hasSetup) {
+    this.hasSetup = hasSetup;
     sql = PARAMETER.matcher(text).replaceAll("?");
     names = PARAMETER.matcher(text).results().map(match -> match.group(1)).toList();
   }
@@ -44,7 +56,11 @@ final class Query {
             index + 1, value instanceof Optional<?> optional ? optional.orElse(null) : value);
       }
       List<T> rows = new ArrayList<>();
-      if (statement.execute()) {
+      boolean hasRows = statement.execute();
+      if (hasSetup) {
+        hasRows = statement.getMoreResults();
+      }
+      if (hasRows) {
         try (ResultSet result = statement.getResultSet()) {
           while (result.next()) {
             rows.add(reader.read(result));

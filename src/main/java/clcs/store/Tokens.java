@@ -46,7 +46,7 @@ public final class Tokens {
     token.admin = admin;
     String text = "clcs_" + token.id + "_" + secret(32);
     token.hash = hash(text);
-    return database.session(
+    return database.transaction(
         () -> {
           token.persistAndFlush();
           return text;
@@ -60,14 +60,16 @@ public final class Tokens {
       return Optional.empty();
     }
     return database
-        .session(() -> TokenEntity.<TokenEntity>findByIdOptional(form.group(1)))
+        .find(TokenEntity.class, form.group(1))
         .filter(token -> MessageDigest.isEqual(token.hash, hash(text)) && token.revokeTime == null)
         .map(TokenEntity::toRecord);
   }
 
   /** Every token, oldest first. */
   public List<Token> list() {
-    return database.session(() -> TokenEntity.<TokenEntity>listAll(Sort.by("createTime"))).stream()
+    return database
+        .transaction(() -> TokenEntity.<TokenEntity>listAll(Sort.by("createTime")))
+        .stream()
         .map(TokenEntity::toRecord)
         .toList();
   }
@@ -78,7 +80,8 @@ public final class Tokens {
       return List.of();
     }
     return database
-        .session(() -> TokenEntity.<TokenEntity>list("id in ?1 and revokeTime is not null", ids))
+        .transaction(
+            () -> TokenEntity.<TokenEntity>list("id in ?1 and revokeTime is not null", ids))
         .stream()
         .map(token -> token.id)
         .toList();
@@ -87,7 +90,7 @@ public final class Tokens {
   /** Revokes a token, and says whether there is one with this id. */
   public boolean revoke(String id) {
     String change = "revokeTime = coalesce(revokeTime, instant) where id = ?1";
-    return database.session(() -> TokenEntity.update(change, id)) > 0;
+    return database.transaction(() -> TokenEntity.update(change, id)) > 0;
   }
 
   private static byte[] hash(String text) {

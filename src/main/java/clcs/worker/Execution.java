@@ -72,8 +72,7 @@ final class Execution {
 
   private Ending solve(Attempt attempt, Checkpoints checkpoints) {
     // Only a job that was cancelled and deleted has no problem, and then the guard stops the write.
-    return store
-        .problem(attempt.claim.job())
+    return attempt.claim.smallProblem().or(() -> store.problem(attempt.claim.job()))
         .map(problem -> Solving.solve(attempt, problem, checkpoints))
         .orElse(new Ending.HandedBack(Need.NOTHING));
   }

@@ -13,6 +13,7 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 
@@ -21,8 +22,9 @@ import java.util.UUID;
  * phase has a fixed count, and the whole takes a few minutes.
  */
 public final class LoadBenchmark {
+  private static final List<String> PARTS = List.of("rate", "scale");
   private static final int CLIENTS = 8;
-  private static final int WARM_UP_JOBS = 16_000;
+  private static final int WARM_UP_JOBS = 30_000;
   private static final int ROUNDS = 3;
   private static final int JOBS_A_ROUND = 2_000;
   private static final int BACKLOG = 2_000;
@@ -37,15 +39,24 @@ public final class LoadBenchmark {
     calls = Calls.to(server);
   }
 
+  /** Runs the parts that are named, "rate" and "scale", or both. */
   public static void main(String[] args) throws Exception {
+    List<String> parts = args.length == 0 ? PARTS : List.of(args);
+    if (!PARTS.containsAll(parts)) {
+      throw new IllegalArgumentException("The parts are " + PARTS);
+    }
     try (TestServer server = TestServer.with().jvm("-Xmx512m").start()) {
       LoadBenchmark benchmark = new LoadBenchmark(server);
-      Timing.rate(CLIENTS, WARM_UP_JOBS, benchmark::roundTrip);
-      benchmark.latency();
-      benchmark.throughput();
-      benchmark.databaseCost();
-      new OpenStreams(server).measure();
-      benchmark.history();
+      if (parts.contains("rate")) {
+        Timing.rate(CLIENTS, WARM_UP_JOBS, benchmark::roundTrip);
+        benchmark.latency();
+        benchmark.throughput();
+        benchmark.databaseCost();
+      }
+      if (parts.contains("scale")) {
+        new OpenStreams(server).measure();
+        benchmark.history();
+      }
     }
   }
 
@@ -136,7 +147,8 @@ public final class LoadBenchmark {
 
     var first = calls.running(Requests.slow(200));
     var second = calls.running(Requests.slow(200));
-    DatabaseMeter longJobs = new DatabaseMeter(server);
+    Calls.eventually().until(() -> server.metric("clcs_worker_jobs") == 2);
+ DatabaseMeter longJobs = new DatabaseMeter(server);
     int seconds = 8;
     Thread.sleep(seconds * 1000L);
     print("PostgreSQL's cost for a second of a busy worker", "%s", longJobs.each(seconds));
@@ -152,8 +164,7 @@ public final class LoadBenchmark {
   /** Compares an empty table, but for the jobs that are listed, with one of a million more. */
   private void history() {
     database.sql("truncate job cascade");
-    Map<String, Double> before = claimAndList();
-    database.sql("truncate job cascade");
+
     for (int batch = 0; batch < 10; batch++) {
       database.sql(
           """
@@ -164,19 +175,23 @@ public final class LoadBenchmark {
           from generate_series(1, 100000) n
           """);
     }
-    Map<String, Double> after = claimAndList();
-    after.forEach(
+    // The full table goes first, so that the JIT's progress counts against it. It has a dry run.
+    claimAndList();
+    Map<String, Double> full = claimAndList();
+    database.sql("truncate job cascade");
+    Map<String, Double> empty = claimAndList();
+    full.forEach(
         (what, millis) ->
             print(
                 what,
                 "%.2f ms; with a million finished jobs %.2f ms, x%.2f",
-                before.get(what),
+                empty.get(what),
                 millis,
-                millis / before.get(what)));
+                millis / empty.get(what)));
   }
 
   private Map<String, Double> claimAndList() {
-    Timing.rate(1, 100, () -> calls.solve(tiny().putLabels("rare", "yes")));
+    Timing.rate(1, 60, () -> calls.solve(tiny().putLabels("rare", "yes")));
     // Autovacuum would have done this long before a real table reached its size.
     database.sql("analyze job");
     database.sql("checkpoint");

@@ -33,7 +33,9 @@ public final class TestServer implements AutoCloseable {
   /** How long to wait for anything, on a machine that may be very busy. */
   public static final Duration PATIENCE = Duration.ofMinutes(3);
 
-  private static final class Shared {
+  private static final HttpClient HTTP = HttpClient.newHttpClient();
+
+ private static final class Shared {
     static final TestServer SERVER = start();
   }
 
@@ -172,7 +174,7 @@ public final class TestServer implements AutoCloseable {
 
   /** Gets a path from the plaintext HTTP port. */
   public HttpResponse<String> get(String path) throws IOException, InterruptedException {
-    return HttpClient.newHttpClient()
+    return HTTP
         .send(
             HttpRequest.newBuilder(http.resolve(path)).build(),
             HttpResponse.BodyHandlers.ofString());

@@ -50,8 +50,7 @@ class SolvingTest {
             Algorithm.ALGORITHM_AUTO,
             Optional.empty(),
             Duration.ZERO,
-            needed,
-            largestBudget);
+            needed, largestBudget, Optional.empty());
     return Solving.outOfMemory(new Attempt(claim, lane), "");
   }
 }
