@@ -6,13 +6,13 @@ import io.grpc.protobuf.StatusProto;
 import org.jboss.logging.Logger;
 
 /** What a caller is told when a call fails. */
-final class Failures {
+public final class Failures {
   private static final Logger LOG = Logger.getLogger(Failures.class);
 
   private Failures() {}
 
   /** Anything but a refusal is logged, and its details stay in the log. */
-  static Refusal refusal(Throwable failure) {
+  public static Refusal refusal(Throwable failure) {
     if (failure instanceof Refusal refusal) {
       return refusal;
     }

@@ -126,7 +126,8 @@ public final class Jobs {
       String failure = job.hasFailure() ? " (" + job.getFailure().getReason() + ")" : "";
       throw new Refusal(
           Refusal.Reason.NO_RESULT,
-          "Job %s has no result: its state is %s%s.".formatted(job.getId(), job.getState(), failure));
+          "Job %s has no result: its state is %s%s."
+              .formatted(job.getId(), job.getState(), failure));
     }
   }
 

@@ -138,7 +138,10 @@ final class Launch {
 
   /** Runs beside Quarkus's own hook, which stops the service. */
   private void closeOnSignal() {
-    Uninterruptibles.awaitUninterruptibly(drained, DRAIN_SECONDS, TimeUnit.SECONDS);
+    if (!Uninterruptibles.awaitUninterruptibly(drained, DRAIN_SECONDS, TimeUnit.SECONDS)) {
+      System.err.println(
+          "clcs: Stopping took too long. Running jobs resume when their leases end.");
+    }
     closeDatabase();
     daemon("clcs-halt", Launch::haltSoon).start();
   }

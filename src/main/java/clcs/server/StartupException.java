@@ -20,7 +20,7 @@ public final class StartupException extends RuntimeException {
   }
 
   /** Prints the message, and returns the command's exit status. */
-  int report() {
+  public int report() {
     System.err.println("clcs: " + getMessage());
     return badUsage ? 2 : 3;
   }

@@ -1,7 +1,7 @@
 package clcs.store;
 
-import clcs.v1.Problem;
 import clcs.v1.Algorithm;
+import clcs.v1.Problem;
 import clcs.v1.Progress;
 import java.time.Duration;
 import java.util.Optional;
@@ -24,7 +24,8 @@ public record Claim(
     Optional<Duration> timeout,
     Duration earlierRunTime,
     long memoryBytes,
-    long largestBudget, Optional<Problem> smallProblem) {
+    long largestBudget,
+    Optional<Problem> smallProblem) {
   /** How far a job has come, and its running time under all claims. */
   public record Report(Claim claim, Progress progress, Duration runTime) {}
 }

@@ -1,9 +1,9 @@
 package clcs.store;
 
-import clcs.v1.Problem;
 import clcs.v1.Algorithm;
 import clcs.v1.Failure;
 import clcs.v1.JobState;
+import clcs.v1.Problem;
 import clcs.v1.Result;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
@@ -193,7 +193,8 @@ public final class JobQueue {
         Duration.ofMillis(row.getLong("run_millis")),
         row.getLong("needed"),
         row.getLong("budget"),
- Optional.ofNullable(row.getBytes("problem")).map(bytes -> Columns.message(Problem.parser(), bytes)));
+        Optional.ofNullable(row.getBytes("problem"))
+            .map(bytes -> Columns.message(Problem.parser(), bytes)));
   }
 
   /** Stores the result and the final state together. */

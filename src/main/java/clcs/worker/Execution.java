@@ -72,7 +72,10 @@ final class Execution {
 
   private Ending solve(Attempt attempt, Checkpoints checkpoints) {
     // Only a job that was cancelled and deleted has no problem, and then the guard stops the write.
-    return attempt.claim.smallProblem().or(() -> store.problem(attempt.claim.job()))
+    return attempt
+        .claim
+        .smallProblem()
+        .or(() -> store.problem(attempt.claim.job()))
         .map(problem -> Solving.solve(attempt, problem, checkpoints))
         .orElse(new Ending.HandedBack(Need.NOTHING));
   }

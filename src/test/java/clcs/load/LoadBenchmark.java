@@ -148,7 +148,7 @@ public final class LoadBenchmark {
     var first = calls.running(Requests.slow(200));
     var second = calls.running(Requests.slow(200));
     Calls.eventually().until(() -> server.metric("clcs_worker_jobs") == 2);
- DatabaseMeter longJobs = new DatabaseMeter(server);
+    DatabaseMeter longJobs = new DatabaseMeter(server);
     int seconds = 8;
     Thread.sleep(seconds * 1000L);
     print("PostgreSQL's cost for a second of a busy worker", "%s", longJobs.each(seconds));

@@ -35,7 +35,7 @@ public final class TestServer implements AutoCloseable {
 
   private static final HttpClient HTTP = HttpClient.newHttpClient();
 
- private static final class Shared {
+  private static final class Shared {
     static final TestServer SERVER = start();
   }
 
@@ -174,10 +174,8 @@ public final class TestServer implements AutoCloseable {
 
   /** Gets a path from the plaintext HTTP port. */
   public HttpResponse<String> get(String path) throws IOException, InterruptedException {
-    return HTTP
-        .send(
-            HttpRequest.newBuilder(http.resolve(path)).build(),
-            HttpResponse.BodyHandlers.ofString());
+    return HTTP.send(
+        HttpRequest.newBuilder(http.resolve(path)).build(), HttpResponse.BodyHandlers.ofString());
   }
 
   /** The value of a Prometheus series, named with its labels. */

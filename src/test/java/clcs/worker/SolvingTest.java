@@ -50,7 +50,9 @@ class SolvingTest {
             Algorithm.ALGORITHM_AUTO,
             Optional.empty(),
             Duration.ZERO,
-            needed, largestBudget, Optional.empty());
+            needed,
+            largestBudget,
+            Optional.empty());
     return Solving.outOfMemory(new Attempt(claim, lane), "");
   }
 }
