@@ -49,8 +49,9 @@ final class Errors {
       return fail(Exit.BAD_INPUT, message);
     } else if (problem instanceof CallException call) {
       return fail(call.callersFault() ? Exit.BAD_INPUT : Exit.FAILURE, message);
-    } else if (problem instanceof StartupException) {
-      return fail(Exit.FAILURE, message);
+    } else if (problem instanceof StartupException startup) {
+      Terminal.clearStatus();
+      return startup.report();
     } else if (problem instanceof Failure || problem instanceof SolverException) {
       return fail(Exit.FAILURE, message);
     } else if (problem instanceof IOException) {

@@ -88,7 +88,7 @@ public final class Main {
     Converters.register(root);
     // A pattern such as @home or -hello is text, not a file of arguments or a run of options.
     return root.setExpandAtFiles(false)
-        .setPosixClusteredShortOptionsAllowed(false)
+        .setAllowOptionsAsOptionParameters(true)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setUsageHelpLongOptionsMaxWidth(26)
         .setParameterExceptionHandler((problem, args) -> Errors.reportUsage(problem))
