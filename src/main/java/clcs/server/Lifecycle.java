@@ -40,7 +40,9 @@ final class Lifecycle {
     if (role == Role.TOOL) {
       return;
     }
-    begin(signals::start, signals::stop);
+    if (!launch.plan.tuning().pollOnly) {
+      begin(signals::start, signals::stop);
+    }
     begin(janitor::start, janitor::stop);
     if (role.solves()) {
       launch.awaitWarmUp();

@@ -57,6 +57,11 @@ final class TuningOptions {
       description = "The most pooled database connections (10).")
   int poolSize = 10;
 
+  @Option(
+      names = "--poll-only",
+      description = "Use no LISTEN or NOTIFY, as PgBouncer's transaction mode needs.")
+  boolean pollOnly;
+
   void check() {
     checkRange("--jobs", jobs, 1, 1024);
     // The rest of the heap is for the express lane, requests and the collector.

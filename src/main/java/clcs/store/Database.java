@@ -15,6 +15,8 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.CoreErrorCode;
+import org.flywaydb.core.api.FlywayException;
 import org.hibernate.SessionFactory;
 import org.hibernate.StatelessSession;
 import org.hibernate.query.NativeQuery;
@@ -44,7 +46,14 @@ public final class Database {
 
   /** Brings the schema up to date. The gRPC port opens earlier, and is refused until then. */
   public void migrate() {
-    flyway.migrate();
+    try {
+      flyway.migrate();
+    } catch (FlywayException e) {
+      if (e.getErrorCode() == CoreErrorCode.NON_EMPTY_SCHEMA_WITHOUT_SCHEMA_HISTORY_TABLE) {
+        throw foreignTables();
+      }
+      throw e;
+    }
     migrated = true;
   }
 
@@ -125,6 +134,12 @@ public final class Database {
     }
     LOG.debug("A database call failed.", failure);
     return outage ? unavailable() : new IllegalStateException("A query failed.", failure);
+  }
+
+  private static IllegalStateException foreignTables() {
+    return new IllegalStateException(
+        "The database has tables of another program. Give clcs a database of its own, or a schema,"
+            + " by adding ?currentSchema=clcs to the URL.");
   }
 
   private static Refusal unavailable() {

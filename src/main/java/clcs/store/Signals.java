@@ -43,6 +43,7 @@ public final class Signals {
   private final Loop listening = new Loop("listen", Duration.ofSeconds(1), this::listen);
   private final Database database;
   private final OwnConnection connection;
+  private volatile boolean exchanging;
 
   Signals(Database database, DatabaseAddress address) {
     this.database = database;
@@ -51,6 +52,7 @@ public final class Signals {
 
   /** Starts to exchange hints with other replicas. */
   public void start() {
+    exchanging = true;
     sending.start();
     listening.start();
   }
@@ -82,8 +84,10 @@ public final class Signals {
 
   private void publish(String hint) {
     deliver(hint);
-    outbox.add(hint);
-    sending.wake();
+    if (exchanging) {
+      outbox.add(hint);
+      sending.wake();
+    }
   }
 
   private void deliver(String hint) {

@@ -8,6 +8,8 @@ import clcs.testing.TestDatabase;
 import clcs.testing.TestServer;
 import clcs.v1.JobState;
 import clcs.v1.ListJobsRequest;
+import com.google.errorprone.annotations.FormatMethod;
+import com.google.errorprone.annotations.FormatString;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -60,7 +62,8 @@ public final class LoadBenchmark {
     }
   }
 
-  static void print(String what, String format, Object... values) {
+  @FormatMethod
+  static void print(String what, @FormatString String format, Object... values) {
     System.out.printf("%-52s %s%n", what, format.formatted(values));
   }
 
@@ -94,7 +97,7 @@ public final class LoadBenchmark {
     }
     double rate = Timing.median(service);
     print("Submit to result, " + CLIENTS + " clients", "%.0f jobs/s", rate);
-    String share = "%.0f jobs/s; clcs makes %.2f of that";
+    final String share = "%.0f jobs/s; clcs makes %.2f of that";
     print(
         "Bare JDBC loop, three commits a job",
         share,

@@ -68,6 +68,13 @@ class StartupIT {
         .doesNotContain("wr$");
   }
 
+  @Test
+  void aDatabaseWithOtherTablesIsLeftAlone() {
+    TestDatabase database = TestDatabase.create();
+    database.sql("create table job (title text)");
+    assertThat(serve("--db-url", database.url()).run().exited(3).err()).contains("currentSchema");
+  }
+
   private Cli serve(Object... arguments) {
     return Cli.clcs("serve", "--data-dir", folder.resolve("data"))
         .with(arguments)

@@ -68,9 +68,9 @@ class MemoryIT {
   }
 
   @Test
-  void aJobTooLargeForOneWorkerGoesToALargerOne() {
+  void aJobTooLargeForOneWorkerGoesToALargerOneThatOnlyPolls() {
     String bases = dna(1_500_000, 5);
-    try (TestServer large = TestServer.with("--role=worker").on(DATABASE).start()) {
+    try (TestServer large = TestServer.with("--role=worker", "--poll-only").on(DATABASE).start()) {
       eventually().until(() -> DATABASE.count("select count(*) from worker") == 2);
       Job job = calls.submit(Requests.of(bases, bases));
       assertThat(calls.result(calls.end(job)).getLength()).isEqualTo(bases.length());
