@@ -14,13 +14,14 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 /** Answers every failure with a {@code google.rpc.Status} in JSON. */
 class ErrorResponses {
   @ServerExceptionMapper
-  Response refused(Refusal refusal) {
+  Response failed(RuntimeException error) {
+    Refusal refusal = refusal(error);
     return response(httpStatus(refusal), refusal);
   }
 
   @ServerExceptionMapper
   Response unauthenticated(AuthenticationFailedException error) {
-    return error.getCause() instanceof Refusal refusal ? refused(refusal) : failed(error);
+    return failed(error.getCause() instanceof Refusal refusal ? refusal : error);
   }
 
   @ServerExceptionMapper
@@ -33,10 +34,13 @@ class ErrorResponses {
                 Reason.NO_SUCH_ROUTE, "No route takes this method, path and Accept header."));
   }
 
-  @ServerExceptionMapper
-  Response failed(RuntimeException error) {
-    Log.error("An HTTP request failed.", error);
-    return refused(new Refusal(Reason.INTERNAL_ERROR, "The server failed. Its log says why."));
+  /** What the client is told. Any failure but a refusal is a bug, and is logged. */
+  static Refusal refusal(Throwable failure) {
+    if (failure instanceof Refusal refusal) {
+      return refusal;
+    }
+    Log.error("An HTTP request failed.", failure);
+    return new Refusal(Reason.INTERNAL_ERROR, "The server failed. Its log says why.");
   }
 
   /** The mapping that {@code google/rpc/code.proto} prescribes. */

@@ -8,7 +8,6 @@ import clcs.api.Jobs;
 import clcs.api.Overview;
 import clcs.v1.ListJobsRequest;
 import clcs.v1.StreamProgressResponse;
-import clcs.wire.Refusal;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
@@ -78,9 +77,11 @@ class LiveRoutes {
     Multi<Optional<OutboundSseEvent>> events =
         messages
             .map(sse::newEvent)
-            .onFailure(Refusal.class)
+            .onFailure()
             .recoverWithItem(
-                refusal -> sse.newEvent("refusal", ProtoJson.print(((Refusal) refusal).toStatus())))
+                failure ->
+                    sse.newEvent(
+                        "refusal", ProtoJson.print(ErrorResponses.refusal(failure).toStatus())))
             .map(Optional::of)
             .onCompletion()
             .continueWith(Optional.empty());
