@@ -1,8 +1,8 @@
 package clcs.web;
 
+import clcs.api.Failures;
 import clcs.wire.Refusal;
 import clcs.wire.Refusal.Reason;
-import io.quarkus.logging.Log;
 import io.quarkus.security.AuthenticationFailedException;
 import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.NotSupportedException;
@@ -15,7 +15,7 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 class ErrorResponses {
   @ServerExceptionMapper
   Response failed(RuntimeException error) {
-    Refusal refusal = refusal(error);
+    Refusal refusal = Failures.refusal(error);
     return response(httpStatus(refusal), refusal);
   }
 
@@ -32,15 +32,6 @@ class ErrorResponses {
             ? Refusal.invalid("Content-Type", "must be application/json.")
             : new Refusal(
                 Reason.NO_SUCH_ROUTE, "No route takes this method, path and Accept header."));
-  }
-
-  /** What the client is told. Any failure but a refusal is a bug, and is logged. */
-  static Refusal refusal(Throwable failure) {
-    if (failure instanceof Refusal refusal) {
-      return refusal;
-    }
-    Log.error("An HTTP request failed.", failure);
-    return new Refusal(Reason.INTERNAL_ERROR, "The server failed. Its log says why.");
   }
 
   /** The mapping that {@code google/rpc/code.proto} prescribes. */

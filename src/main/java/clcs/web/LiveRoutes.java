@@ -4,6 +4,7 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static jakarta.ws.rs.core.MediaType.SERVER_SENT_EVENTS;
 
 import clcs.api.Caller;
+import clcs.api.Failures;
 import clcs.api.Jobs;
 import clcs.api.Overview;
 import clcs.v1.ListJobsRequest;
@@ -80,8 +81,7 @@ class LiveRoutes {
             .onFailure()
             .recoverWithItem(
                 failure ->
-                    sse.newEvent(
-                        "refusal", ProtoJson.print(ErrorResponses.refusal(failure).toStatus())))
+                    sse.newEvent("refusal", ProtoJson.print(Failures.refusal(failure).toStatus())))
             .map(Optional::of)
             .onCompletion()
             .continueWith(Optional.empty());
