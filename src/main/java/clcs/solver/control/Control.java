@@ -12,9 +12,6 @@ public final class Control {
   public record Limits(
       int threads, long memoryBytes, long timeoutNanos, @Nullable BooleanSupplier onRow) {}
 
-  /** Only a solve that has run this long repays compiling the vector kernel. */
-  private static final long WARM_UP_AFTER_NANOS = 300_000_000;
-
   private final long startNanos = System.nanoTime();
   private final Limits limits;
   private final Meter meter;
@@ -70,12 +67,8 @@ public final class Control {
     if ((onRow != null && !onRow.getAsBoolean()) || Thread.currentThread().isInterrupted()) {
       throw new Stopped(Stopped.Limit.CANCELLATION, "");
     }
-    long elapsed = elapsedNanos();
-    if (elapsed > limits.timeoutNanos()) {
+    if (elapsedNanos() > limits.timeoutNanos()) {
       throw new Stopped(Stopped.Limit.TIME, "");
-    }
-    if (elapsed > WARM_UP_AFTER_NANOS) {
-      Kernels.warmUpInBackground();
     }
   }
 

@@ -21,5 +21,5 @@ public record Tuning(
     int pricingValues,
     int pollWork) {
   public static final Tuning DEFAULT =
-      new Tuning(128, 4L << 20, 1 << 15, 1L << 26, 1 << 21, 8192, 1 << 17);
+      new Tuning(128, 4L << 20, 1 << 15, 1L << 26, 1 << 21, 1024, 1 << 17);
 }

@@ -5,11 +5,17 @@ import clcs.solver.control.Memory;
 
 /** Every bit row of a strip, for looking up any cell. Its arrays are reused from strip to strip. */
 final class BitTable implements AutoCloseable {
+  private static final int UNCOUNTED = Integer.MIN_VALUE;
+
   private final Sweeper sweeper;
   private final Control control;
   private final Memory.Lease memory;
   private long[] bits = new long[0];
+
+  /** The length at the start of each word. A row is counted when it is first read. */
   private int[] lengths = new int[0];
+
+  private int firstLength;
   private int firstRow;
   private int firstWord;
   private int words;
@@ -28,25 +34,30 @@ final class BitTable implements AutoCloseable {
     words = scratch.length;
     reserve((toRow - firstRow + 1L) * words);
     System.arraycopy(scratch, 0, bits, 0, words);
-    int firstLength = from.at(firstWord * Long.SIZE);
-    for (int row = firstRow, at = 0; ; row++, at += words) {
-      int length = firstLength;
-      for (int word = at; word < at + words; word++) {
-        lengths[word] = length;
-        length += Long.bitCount(~bits[word]);
-      }
-      if (row == toRow) {
-        return;
-      }
-      System.arraycopy(bits, at, bits, at + words, words);
-      sweeper.step(row, bits, at + words, firstWord, scratch);
-      control.poll(2L * words);
+    firstLength = from.at(firstWord * Long.SIZE);
+    for (int row = firstRow, at = 0; row < toRow; row++, at += words) {
+      sweeper.step(row, bits, at, at + words, firstWord, scratch);
+      lengths[at] = UNCOUNTED;
+      control.poll(words);
     }
+    lengths[(toRow - firstRow) * words] = UNCOUNTED;
   }
 
   int at(int row, int column) {
+    int start = (row - firstRow) * words;
+    if (lengths[start] == UNCOUNTED) {
+      count(start);
+    }
     int word = index(row, column);
     return lengths[word] + Long.bitCount(~bits[word] & ~(-1L << column));
+  }
+
+  private void count(int start) {
+    int length = firstLength;
+    for (int word = start; word < start + words; word++) {
+      lengths[word] = length;
+      length += Long.bitCount(~bits[word]);
+    }
   }
 
   /** Whether the length is the same at {@code column} and at the next column. */

@@ -2,6 +2,7 @@ package clcs.solver.corridor;
 
 import clcs.solver.control.Journal;
 import clcs.solver.control.Tuning;
+import clcs.solver.kernel.Kernels;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,6 +37,7 @@ record Halves(Box box, List<BitRow> upper, List<BitRow> lower, int length, int s
 
   static Halves sweep(Grid grid, Outline.Clipped outline, int spacing, Watcher watcher) {
     Box box = outline.box();
+    Kernels.expect((long) box.rows() * outline.width() / Long.SIZE);
     int middle = box.top() + box.rows() / 2;
     Inward fresh =
         new Inward(

@@ -38,6 +38,11 @@ public final class Strip implements AutoCloseable {
     return true;
   }
 
+  /** The last row that may be read. */
+  public int bottom() {
+    return bottom;
+  }
+
   /** The first column that may be read. */
   public int first() {
     return first;

@@ -37,19 +37,22 @@ final class Sweeper {
     } else {
       long[] scratch = new long[bits.length];
       for (int row = from.row(); row < toRow; row++) {
-        step(row, bits, 0, fromWord, scratch);
+        step(row, bits, 0, 0, fromWord, scratch);
       }
     }
     return new BitRow(toRow, fromWord, bits, from.at(fromWord * Long.SIZE));
   }
 
-  /** Turns {@code scratch.length} words at {@code bitsAt} from row {@code row} into the next. */
-  void step(int row, long[] bits, int bitsAt, int fromWord, long[] scratch) {
+  /** Reads {@code scratch.length} words of a row at {@code from}, and writes the next row's. */
+  void step(int row, long[] bits, int from, int to, int fromWord, long[] scratch) {
+    int words = scratch.length;
     long[] mask = masks.common(x[row]);
     if (mask != null) {
-      ScalarKernel.advanceBits(bits, bitsAt, mask, fromWord, scratch.length, 0);
-    } else if (masks.writeRare(x[row], fromWord, scratch.length, scratch)) {
-      ScalarKernel.advanceBits(bits, bitsAt, scratch, 0, scratch.length, 0);
+      ScalarKernel.advanceBits(bits, from, to, mask, fromWord, words, 0);
+    } else if (masks.writeRare(x[row], fromWord, words, scratch)) {
+      ScalarKernel.advanceBits(bits, from, to, scratch, 0, words, 0);
+    } else if (from != to) {
+      System.arraycopy(bits, from, bits, to, words);
     }
   }
 }

@@ -2,6 +2,7 @@ package clcs.solver.kernel;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Picks the kernel. Vector code is a hundred times slower than scalar code until the JIT has
@@ -10,6 +11,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 public final class Kernels {
   private static final String MODULE = "jdk.incubator.vector";
   private static final boolean MODULE_PRESENT = ModuleLayer.boot().findModule(MODULE).isPresent();
+  private static final long WORTH_WARMING = 1_000_000_000;
+  private static final AtomicLong EXPECTED = new AtomicLong();
   private static final AtomicBoolean WARMING = new AtomicBoolean();
   private static volatile Kernel current = ScalarKernel.INSTANCE;
 
@@ -45,9 +48,12 @@ public final class Kernels {
     }
   }
 
-  /** Starts {@link #warmUp} on another thread, the first time that it is called. */
-  public static void warmUpInBackground() {
-    if (MODULE_PRESENT && !WARMING.getAndSet(true)) {
+  /**
+   * Hears of work that is about to go to a kernel, in scalar nanoseconds roughly. Once this JVM has
+   * had enough of it to repay the compiling, the warm-up starts on another thread.
+   */
+  public static void expect(long work) {
+    if (MODULE_PRESENT && EXPECTED.addAndGet(work) > WORTH_WARMING && !WARMING.getAndSet(true)) {
       Thread thread = new Thread(Kernels::warmUp, "clcs-warm-up");
       thread.setDaemon(true);
       thread.start();

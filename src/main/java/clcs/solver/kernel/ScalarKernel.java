@@ -13,25 +13,25 @@ public final class ScalarKernel implements Kernel {
 
   @Override
   public long advanceBits(long[] bits, long[] mask, int words, long carry, long[] scratch) {
-    return advanceBits(bits, 0, mask, 0, words, carry);
+    return advanceBits(bits, 0, 0, mask, 0, words, carry);
   }
 
   /**
-   * The bit-parallel step of Crochemore, Iliopoulos, Pinzon and Reid, on part of an array. A zero
+   * The bit-parallel step of Crochemore, Iliopoulos, Pinzon and Reid, from one place in an array to the same or another. A zero
    * bit marks a column where the LCS length rises. In each run of ones, the zero that ends the run
    * moves down to the run's first match:
    *
    * <pre>V' = (V + (V & M)) | (V & ~M)</pre>
    */
   public static long advanceBits(
-      long[] bits, int bitsAt, long[] mask, int maskAt, int words, long carryIn) {
+      long[] bits, int from, int to, long[] mask, int maskAt, int words, long carryIn) {
     long carry = carryIn;
     for (int word = 0; word < words; word++) {
-      long row = bits[bitsAt + word];
+      long row = bits[from + word];
       long matches = row & mask[maskAt + word];
       long sum = row + matches + carry;
       carry = (matches | (row & ~sum)) >>> 63;
-      bits[bitsAt + word] = sum | (row ^ matches);
+      bits[to + word] = sum | (row ^ matches);
     }
     return carry;
   }

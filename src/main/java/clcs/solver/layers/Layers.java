@@ -8,6 +8,7 @@ import clcs.solver.corridor.Box;
 import clcs.solver.corridor.Corridor;
 import clcs.solver.corridor.Grid;
 import clcs.solver.kernel.Kernel;
+import clcs.solver.kernel.Kernels;
 import clcs.solver.model.Outcome;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Path;
@@ -143,6 +144,7 @@ public final class Layers {
 
   private Outcome sweep(State state, Plan plan, double after, Memory.Lease memory) {
     control.meter().begin(Meter.Stage.SOLVING, grid.rows(), after);
+    Kernels.expect(sweptValues(plan));
     LayerSweep.State swept = LayerSweep.run(grid, plan);
     int length = swept.length(grid);
     if (length < Math.max(0, corridor.threshold() - 1)) {

@@ -9,21 +9,23 @@ import clcs.solver.corridor.Grid;
 import clcs.solver.corridor.Strip;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * One walk down a corridor. It finds the exact edges of every row, and the sites that an answer of
+ * One walk down a corridor. It finds the edges of every row, and the sites that an answer of
  * the corridor's length could use: those where pre + the motif's length + suf reaches it.
  */
 final class Survey implements Serializable {
   static final String PURPOSE = "the places where the motifs could go";
   private static final long serialVersionUID = 1L;
-  private static final int ROW_WORK = 60;
+  private static final int ROW_WORK = 40;
+  private static final int ROWS_PER_EDGE = 16;
 
   /** With a site in this many cells, a motif is so common that the automaton is cheaper. */
   private static final int CROWDED = 64;
 
-  /** The first and last column of the corridor in each row. */
+  /** For each row, columns at or just outside the two edges of the corridor. */
   final int[] first;
 
   final int[] last;
@@ -33,7 +35,12 @@ final class Survey implements Serializable {
   /** For each motif, the windows in X that have started and not yet ended, oldest first. */
   private final List<List<Opening>> openings = new ArrayList<>();
 
-  private final int[] nextWindow;
+  /** For each motif: the next windows to start, and the next row in which one starts or ends. */
+  private final int[] nextInX;
+
+  private final int[] nextInY;
+  private final int[] nextEvent;
+  private int leftEdge;
   private long openValues;
   private long cells;
   private int row;
@@ -45,7 +52,9 @@ final class Survey implements Serializable {
   private Survey(int rows, int motifs) {
     first = new int[rows + 1];
     last = new int[rows + 1];
-    nextWindow = new int[motifs];
+    nextInX = new int[motifs];
+    nextInY = new int[motifs];
+    nextEvent = new int[motifs];
     for (int motif = 0; motif < motifs; motif++) {
       openings.add(new ArrayList<>());
     }
@@ -63,7 +72,7 @@ final class Survey implements Serializable {
           Strip strip = new Strip(grid, corridor)) {
         Survey survey = frame.state();
         while (!survey.complete() && (survey.sites.size() <= manySites || !survey.crowded())) {
-          control.safepoint(survey.visitRow(strip, motifs, corridor.threshold()));
+          control.safepoint(survey.visitRows(strip, motifs, corridor.threshold()));
           control.rowsDone(survey.row - 1L);
           memory.hold(survey.bytes());
         }
@@ -88,49 +97,70 @@ final class Survey implements Serializable {
     return cells;
   }
 
-  /** Returns the work done. */
-  private long visitRow(Strip strip, List<Motif> motifs, int threshold) {
+  /** Visits the next few rows, and returns the work done. */
+  private long visitRows(Strip strip, List<Motif> motifs, int threshold) {
     strip.moveTo(row);
-    findEdges(strip);
-    long work = ROW_WORK;
-    for (int index = 0; index < nextWindow.length; index++) {
-      Motif motif = motifs.get(index);
-      List<Opening> open = openings.get(index);
-      if (!open.isEmpty() && motif.inX.end(open.get(0).inX()) == row) {
-        work += close(open.remove(0), index, motif, strip, threshold);
-      }
-      if (nextWindow[index] < motif.inX.count() && motif.inX.start(nextWindow[index]) == row) {
-        open(nextWindow[index]++, motif, strip, open);
+    int end = Math.min(strip.bottom(), row + ROWS_PER_EDGE - 1);
+    findEdges(strip, end);
+    long work = (long) ROW_WORK * (end + 1 - row);
+    for (; row <= end; row++) {
+      for (int index = 0; index < nextEvent.length; index++) {
+        if (nextEvent[index] == row) {
+          work += visitMotif(index, motifs.get(index), strip, threshold);
+        }
       }
     }
-    row++;
     return work;
   }
 
-  /** The corridor is a union of paths, so its edges only move right. */
-  private void findEdges(Strip strip) {
-    int left = row == 0 ? 0 : first[row - 1];
-    for (int surplus; (surplus = strip.surplus(row, left)) < 0; ) {
-      left -= surplus;
+  /**
+   * The corridor is a union of paths, so its edges only move right. The rows down to {@code end}
+   * thus lie between the left edge of the row above them and the right edge of the last.
+   */
+  private void findEdges(Strip strip, int end) {
+    int right = strip.last();
+    for (int surplus; (surplus = strip.surplus(end, right)) < 0; ) {
+      right += surplus;
     }
-    int right = Math.max(left, row == 0 ? 0 : last[row - 1]);
-    for (int surplus; right < strip.last() && (surplus = strip.surplus(row, right + 1)) >= 0; ) {
-      right = Math.min(strip.last(), right + 1 + surplus);
+    Arrays.fill(first, row, end + 1, leftEdge);
+    Arrays.fill(last, row, end + 1, right);
+    cells += (end + 1L - row) * (right + 1 - leftEdge);
+    for (int surplus; (surplus = strip.surplus(end, leftEdge)) < 0; ) {
+      leftEdge -= surplus;
     }
-    first[row] = left;
-    last[row] = right;
-    cells += right - left + 1;
   }
 
-  private void open(int inX, Motif motif, Strip strip, List<Opening> open) {
-    int firstInY = motif.inY.startingBefore(first[row]);
-    int[] pre = new int[motif.inY.startingBefore(last[row] + 1) - firstInY];
-    for (int k = 0; k < pre.length; k++) {
+  private long visitMotif(int index, Motif motif, Strip strip, int threshold) {
+    long work = 0;
+    List<Opening> open = openings.get(index);
+    if (!open.isEmpty() && motif.inX.end(open.get(0).inX()) == row) {
+      work = close(open.remove(0), index, motif, strip, threshold);
+    }
+    if (motif.inX.start(nextInX[index]) == row) {
+      open(index, motif, strip);
+    }
+    int nextEnd = open.isEmpty() ? Integer.MAX_VALUE : motif.inX.end(open.get(0).inX());
+    nextEvent[index] = Math.min(nextEnd, motif.inX.start(nextInX[index]));
+    return work;
+  }
+
+  private void open(int index, Motif motif, Strip strip) {
+    while (motif.inY.start(nextInY[index]) < first[row]) {
+      nextInY[index]++;
+    }
+    int firstInY = nextInY[index];
+    int count = 0;
+    while (motif.inY.start(firstInY + count) <= last[row]) {
+      count++;
+    }
+    int[] pre = new int[count];
+    for (int k = 0; k < count; k++) {
       pre[k] = strip.pre(row, motif.inY.start(firstInY + k));
     }
-    if (pre.length > 0) {
-      open.add(new Opening(inX, firstInY, pre));
-      openValues += pre.length;
+    int inX = nextInX[index]++;
+    if (count > 0) {
+      openings.get(index).add(new Opening(inX, firstInY, pre));
+      openValues += count;
     }
   }
 

@@ -43,9 +43,9 @@ final class Windows {
     return count;
   }
 
-  /** The number of symbols before a window. */
+  /** The number of symbols before a window. The one after the last starts past every text. */
   int start(int window) {
-    return starts[window];
+    return window < count ? starts[window] : Integer.MAX_VALUE;
   }
 
   /** The number of symbols up to a window's end. */
@@ -53,18 +53,9 @@ final class Windows {
     return ends[window];
   }
 
-  /** The number of windows that start before {@code position}. */
-  int startingBefore(int position) {
-    return countBelow(starts, position);
-  }
-
   /** The last window that ends at or before {@code position}, or -1. */
   int lastEndingBy(int position) {
-    return countBelow(ends, position + 1) - 1;
-  }
-
-  private int countBelow(int[] sorted, int value) {
-    int found = Arrays.binarySearch(sorted, 0, count, value);
-    return found < 0 ? -found - 1 : found;
+    int found = Arrays.binarySearch(ends, 0, count, position);
+    return found < 0 ? -found - 2 : found;
   }
 }
