@@ -1,7 +1,6 @@
 package clcs.solver.control;
 
 import clcs.solver.kernel.Kernel;
-import clcs.solver.kernel.Kernels;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

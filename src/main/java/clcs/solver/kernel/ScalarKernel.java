@@ -17,9 +17,9 @@ public final class ScalarKernel implements Kernel {
   }
 
   /**
-   * The bit-parallel step of Crochemore, Iliopoulos, Pinzon and Reid, from one place in an array to the same or another. A zero
-   * bit marks a column where the LCS length rises. In each run of ones, the zero that ends the run
-   * moves down to the run's first match:
+   * The bit-parallel step of Crochemore, Iliopoulos, Pinzon and Reid, from one place in an array to
+   * the same or another. A zero bit marks a column where the LCS length rises. In each run of ones,
+   * the zero that ends the run moves down to the run's first match:
    *
    * <pre>V' = (V + (V & M)) | (V & ~M)</pre>
    */

@@ -86,6 +86,7 @@ final class ChainSearch {
       while (!state.queue.isEmpty() && state.work <= patience) {
         Node node = state.queue.remove();
         if (node.key.site == Hops.CORNER && node.key.missing == 0) {
+          control.rowsDone(grid.rows());
           return Optional.of(search.chain(node));
         }
         if (node.equals(state.best.get(node.key))) {

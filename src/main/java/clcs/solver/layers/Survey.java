@@ -13,8 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * One walk down a corridor. It finds the edges of every row, and the sites that an answer of
- * the corridor's length could use: those where pre + the motif's length + suf reaches it.
+ * One walk down a corridor. It finds the edges of every row, and the sites that an answer of the
+ * corridor's length could use: those where pre + the motif's length + suf reaches it.
  */
 final class Survey implements Serializable {
   static final String PURPOSE = "the places where the motifs could go";
