@@ -54,6 +54,11 @@ class EmbeddedIT {
     assertThat(command.run().exited(3).err()).contains("pom.xml", "not a writable folder");
   }
 
+  @Test
+  void aWrongSettingIsBadUsage() {
+    embedded("list").env("CLCS_JOBS", "many").run().refused("many");
+  }
+
   private static Cli embedded(String command) {
     return Cli.clcs(command, "--embedded", "--data-dir", FOLDER.resolve("data"));
   }
