@@ -48,7 +48,7 @@ public final class Main {
       description = "Show the version.")
   boolean version;
 
-  private Main() {}
+  Main() {}
 
   /** Runs one command, and exits with its status. */
   public static void main(String... args) {
