@@ -106,7 +106,8 @@ record Shape(String name, int size, IntFunction<Problem> maker) {
     List<StringBuilder> patterns = Stream.generate(StringBuilder::new).limit(10).toList();
     StringBuilder x = new StringBuilder();
     StringBuilder y = new StringBuilder();
-    for (char symbol : planted.toCharArray()) {
+    for (int at = 0; at < planted.length(); at++) {
+      char symbol = planted.charAt(at);
       patterns.get(inputs.between(0, 9)).append(symbol);
       x.append(symbol).append(inputs.text(inputs.between(0, 2), Inputs.PROTEIN));
       y.append(symbol).append(inputs.text(inputs.between(0, 2), Inputs.PROTEIN));

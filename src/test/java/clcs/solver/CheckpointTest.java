@@ -66,7 +66,8 @@ class CheckpointTest {
       if (seed % 2 == 1) {
         constraints.add(
             new Constraint(
-                Constraint.Kind.values()[seed / 2 % 3 + 1], inputs.piece(x, 3 + seed % 5)));
+                List.of(Constraint.Kind.values()).get(seed / 2 % 3 + 1),
+                inputs.piece(x, 3 + seed % 5)));
       }
       Problem problem = new Problem(x, inputs.text(50, Inputs.DNA), constraints);
       Recorder first = new Recorder(null, 3);

@@ -132,11 +132,11 @@ class LargeInputTest {
 
   private static int textbookLength(String x, String y) {
     int[] row = new int[y.length() + 1];
-    for (char symbol : x.toCharArray()) {
+    for (int i = 0; i < x.length(); i++) {
       int diagonal = 0;
       for (int j = 1; j < row.length; j++) {
         int up = row[j];
-        row[j] = symbol == y.charAt(j - 1) ? diagonal + 1 : Math.max(up, row[j - 1]);
+        row[j] = x.charAt(i) == y.charAt(j - 1) ? diagonal + 1 : Math.max(up, row[j - 1]);
         diagonal = up;
       }
     }

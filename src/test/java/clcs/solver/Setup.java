@@ -21,6 +21,8 @@ enum Setup {
   CRAMPED_PAPER(Algorithm.PAPER, new Tuning(1, 0, 0, 0, 0, 0, 1));
 
   private final Algorithm algorithm;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A record of numbers.
   private final Tuning tuning;
 
   Setup(Algorithm algorithm, Tuning tuning) {

@@ -22,6 +22,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,25 +141,18 @@ public final class Search {
       return null;
     }
     int[] answer = path.spell(pair);
-    int enforcedBefore = state.enforced.cardinality();
-    boolean subsequence = false;
-    for (int index = 0; index < rules.size(); index++) {
-      Rule rule = rules.get(index);
-      control.poll(answer.length);
-      // Each subsequence multiplies the states by its length, so a round takes only one more.
-      if ((rule.contiguous() || !subsequence) && !rule.holdsFor(answer)) {
-        subsequence |= !rule.contiguous();
-        state.enforced.set(index);
-        state.layered &= rule.requiredSubstring();
-      }
-    }
-    if (state.enforced.cardinality() == enforcedBefore) {
+    boolean firstRound = state.enforced.isEmpty();
+    List<Rule> chosen = worthEnforcing(broken(answer));
+    if (chosen.isEmpty()) {
       return null;
     }
+    for (Rule rule : chosen) {
+      state.enforced.set(rules.indexOf(rule));
+      state.layered &= rule.requiredSubstring();
+    }
     state.path = null;
-    List<Rule> required = rules.stream().filter(Rule::required).toList();
-    if (enforcedBefore == 0
-        && Packing.impossible(pair, required.stream().filter(Rule::contiguous).toList(), control)) {
+    List<Rule> substrings = rules.stream().filter(Rule::requiredSubstring).toList();
+    if (firstRound && Packing.impossible(pair, substrings, control)) {
       return null;
     }
     int shortest =
@@ -168,10 +162,36 @@ public final class Search {
     return new Descent(path.length(), reached, shortest, trivialWork);
   }
 
+  private List<Rule> broken(int[] answer) {
+    List<Rule> broken = new ArrayList<>();
+    for (Rule rule : rules) {
+      if (!rule.holdsFor(answer)) {
+        broken.add(rule);
+      }
+      control.poll(answer.length);
+    }
+    return broken;
+  }
+
+  /**
+   * Required substrings go first, because the layers settle them quickly and so narrow the
+   * automaton's search. Each subsequence multiplies the states, so a round takes only one.
+   */
+  private List<Rule> worthEnforcing(List<Rule> broken) {
+    List<Rule> substrings = broken.stream().filter(Rule::requiredSubstring).toList();
+    if (state.layered && !substrings.isEmpty()) {
+      return substrings;
+    }
+    return Stream.concat(
+            broken.stream().filter(Rule::contiguous),
+            broken.stream().filter(rule -> !rule.contiguous()).limit(1))
+        .toList();
+  }
+
   /** The length of a quick answer under the enforced rules, or -1 if censoring gives none. */
   private int censoredLength(int[] answer) {
     int[] censored = Rules.censor(answer, rules, control);
-    List<Rule> broken = rules.stream().filter(r -> r.required() && !r.holdsFor(censored)).toList();
+    List<Rule> broken = broken(censored);
     if (broken.isEmpty()) {
       control.meter().atLeast(censored.length);
     }
