@@ -44,14 +44,12 @@ final class Solve {
     this.problem = problem;
     this.settings = settings;
     this.explanations = new Explanations(problem, settings.algorithm());
-    Progress.Listener listener = settings.listener();
-    Progress view = progress;
     var limits =
         new Control.Limits(
             settings.threads(),
             settings.memoryBudget(),
             TimeUnit.NANOSECONDS.convert(settings.timeout()),
-            listener == null ? null : () -> listener.onRow(view));
+            this::report);
     this.control = new Control(limits, meter, tuning, kernels);
   }
 
@@ -60,14 +58,26 @@ final class Solve {
     try (Memory.Lease memory = control.memory().lease("the inputs and the answer")) {
       Result result = Cores.SHARED.occupy(() -> solve(new Encoding(problem, control, memory)));
       meter.finish();
-      if (settings.listener() != null) {
-        // The answer is proven, so this last report cannot cancel it.
-        settings.listener().onRow(progress);
-      }
+      // The answer is proven, so this last report cannot cancel it.
+      report(meter.rowsTotal(), meter.rowsTotal());
       return result;
     } catch (Stopped stopped) {
       throw explain(stopped);
     }
+  }
+
+  private boolean report(long firstRow, long lastRow) {
+    Progress.Listener listener = settings.listener();
+    // Locals, because a listener's volatile read would have the fields loaded again for each row.
+    Meter rows = meter;
+    Progress view = progress;
+    for (long row = firstRow; listener != null && row <= lastRow; row++) {
+      rows.setRowsDone(row);
+      if (!listener.onRow(view)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Result solve(Encoding encoding) {

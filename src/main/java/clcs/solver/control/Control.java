@@ -1,15 +1,17 @@
 package clcs.solver.control;
 
 import clcs.solver.kernel.Kernel;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** One solve's link to its caller: it takes the engines' reports, and stops them at a limit. */
 public final class Control {
-  /** What the caller allows. {@code onRow} returns false to cancel. */
-  public record Limits(
-      int threads, long memoryBytes, long timeoutNanos, @Nullable BooleanSupplier onRow) {}
+  /** Tells the caller of each row in a range. Returns false to cancel. */
+  public interface Reporter {
+    boolean report(long firstRow, long lastRow);
+  }
+
+  /** What the caller allows. */
+  public record Limits(int threads, long memoryBytes, long timeoutNanos, Reporter reporter) {}
 
   private final long startNanos = System.nanoTime();
   private final Limits limits;
@@ -33,12 +35,9 @@ public final class Control {
 
   /** Reports each row of the phase up to {@code rows} that has not been reported yet. */
   public void rowsDone(long rows) {
-    BooleanSupplier onRow = limits.onRow();
-    for (long row = meter.rowsDone() + 1; onRow != null && row <= rows; row++) {
-      meter.setRowsDone(row);
-      if (!onRow.getAsBoolean()) {
-        throw new Stopped(Stopped.Limit.CANCELLATION, "");
-      }
+    long reported = meter.rowsDone();
+    if (rows > reported && !limits.reporter().report(reported + 1, rows)) {
+      throw new Stopped(Stopped.Limit.CANCELLATION, "");
     }
   }
 
@@ -62,8 +61,8 @@ public final class Control {
   }
 
   private void checkLimits() {
-    BooleanSupplier onRow = limits.onRow();
-    if ((onRow != null && !onRow.getAsBoolean()) || Thread.currentThread().isInterrupted()) {
+    long row = meter.rowsDone();
+    if (!limits.reporter().report(row, row) || Thread.currentThread().isInterrupted()) {
       throw new Stopped(Stopped.Limit.CANCELLATION, "");
     }
     if (elapsedNanos() > limits.timeoutNanos()) {

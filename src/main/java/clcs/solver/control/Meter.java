@@ -51,7 +51,7 @@ public final class Meter {
     startNanos = System.nanoTime() - nanos;
   }
 
-  void setRowsDone(long rows) {
+  public void setRowsDone(long rows) {
     rowsDone.setOpaque(rows);
   }
 

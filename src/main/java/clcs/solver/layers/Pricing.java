@@ -56,16 +56,16 @@ final class Pricing implements Serializable {
   /** Every motif must have a site. */
   static Pricing of(Grid grid, Corridor corridor, Plan plan) {
     Control control = grid.control();
-    control.meter().begin(Meter.Stage.BOUNDING, 2L * grid.rows(), 2);
+    control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), 2);
     try (Journal.Frame<Pricing> frame =
         control.journal().enter(Pricing.class, () -> new Pricing(grid, corridor, plan))) {
       Pricing pricing = frame.state();
       while (!pricing.returning) {
-        control.rowsDone(pricing.stepDown(grid, plan));
+        control.rowsDone(pricing.stepDown(grid, plan) / 2);
         control.safepoint(SITE_WORK);
       }
       while (pricing.left < plan.sites.size()) {
-        control.rowsDone(2L * grid.rows() - pricing.stepUp(grid, plan));
+        control.rowsDone(grid.rows() - pricing.stepUp(grid, plan) / 2);
         control.safepoint(SITE_WORK);
       }
       return pricing;
