@@ -17,6 +17,7 @@ final class Encoding {
   private static final int RUN_BYTES = 48;
 
   private final Problem problem;
+  private final Control control;
   private final Memory.Lease memory;
   private final Alphabet alphabet;
   private final List<Rule> rules = new ArrayList<>();
@@ -25,6 +26,7 @@ final class Encoding {
 
   Encoding(Problem problem, Control control, Memory.Lease memory) {
     this.problem = problem;
+    this.control = control;
     this.memory = memory;
     alphabet = new Alphabet(control, memory);
     // Patterns go first: the automaton remembers its transitions on the lowest numbers.
@@ -98,8 +100,9 @@ final class Encoding {
     return new Result.Found(lcs, runs, placements, plainLength, statistics.get());
   }
 
-  private static Result.Placement place(Rule rule, int[] answer, List<Result.Run> runs) {
+  private Result.Placement place(Rule rule, int[] answer, List<Result.Run> runs) {
     int zEnd = rule.endIn(answer);
+    control.poll(2L * zEnd);
     int zStart = rule.contiguous() ? zEnd - rule.length() : 0;
     while (answer[zStart] != rule.pattern()[0]) {
       zStart++;

@@ -9,9 +9,8 @@ import clcs.solver.control.Stopped;
 import clcs.solver.control.Tuning;
 import clcs.solver.kernel.Kernel;
 import clcs.solver.model.Rule;
-import clcs.solver.search.Reference;
+import clcs.solver.search.Methods;
 import clcs.solver.search.Rules;
-import clcs.solver.search.Search;
 import clcs.solver.search.Verdict;
 import java.time.Duration;
 import java.util.List;
@@ -90,8 +89,8 @@ final class Solve {
     List<Rule> rules = Rules.essential(encoding.rules(), control);
     Verdict verdict =
         settings.algorithm() == Algorithm.PAPER
-            ? Reference.solve(encoding.pair(), rules, control)
-            : Search.solve(encoding.pair(), rules, control);
+            ? Methods.paper(encoding.pair(), rules, control)
+            : Methods.auto(encoding.pair(), rules, control);
     Supplier<Result.Statistics> statistics = () -> statistics(verdict.method(), verdict.passes());
     if (verdict.path() == null) {
       OptionalInt plain = OptionalInt.of(verdict.plainLength());

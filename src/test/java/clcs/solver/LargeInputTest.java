@@ -98,10 +98,12 @@ class LargeInputTest {
 
   @Test
   void aShortSequenceAgainstAVeryLongOneNeedsOnlyItsPrefix() {
-    String x = "ACG".repeat(30);
+    String x = "ACGAT".repeat(15);
     Problem problem =
         new Problem(
-            x, new Inputs(3).text(2_000_000, DNA), List.of(new Constraint(EXCLUDE_SUBSTRING, "G")));
+            x,
+            new Inputs(3).text(2_000_000, DNA),
+            List.of(new Constraint(EXCLUDE_SUBSTRING, "GA")));
 
     assertThat(Setup.length(within(16 * MEBIBYTE, problem))).isEqualTo(60);
   }
@@ -120,6 +122,39 @@ class LargeInputTest {
 
     assertThat(result).isInstanceOf(Result.Infeasible.class);
     assertThat(result.statistics().passes()).isZero();
+  }
+
+  @Test
+  void aForbiddenSymbolNeedsNoSearch() {
+    String half = new Inputs(5).text(20_000, DNA);
+    String x = half + "N".repeat(10_000) + half;
+
+    var found =
+        (Result.Found)
+            Setup.AUTO.solve(new Problem(x, x, List.of(new Constraint(EXCLUDE_SUBSTRING, "N"))));
+
+    assertThat(found.lcs()).isEqualTo(new Sequence.Text(half + half));
+    assertThat(found.unconstrainedLength()).isEqualTo(x.length());
+    assertThat(found.statistics().passes()).isZero();
+  }
+
+  /** Pricing would pay the motifs' large cost at each of their hundreds of occurrences. */
+  @Test
+  void commonMotifsThatForceADetourDoNotUpsetThePricing() {
+    Inputs inputs = new Inputs(6);
+    String plain = inputs.text(2_000, "abcd");
+    String bases = inputs.text(600, DNA);
+    Problem problem =
+        new Problem(
+            plain + bases,
+            bases + plain,
+            List.of(
+                new Constraint(INCLUDE_SUBSTRING, inputs.piece(bases, 3)),
+                new Constraint(INCLUDE_SUBSTRING, inputs.piece(bases, 4))));
+
+    assertThat(List.of(Setup.AUTO, Setup.CHAINS_THEN_LAYERS, Setup.CHAINS_ONLY))
+        .extracting(setup -> Setup.length(setup.solve(problem)))
+        .containsOnly(bases.length());
   }
 
   private static Result within(long bytes, Problem problem) {

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import clcs.testing.Inputs;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,24 @@ class LimitsTest {
 
     assertThat(stop.reason()).isEqualTo(SolverException.Reason.TIMEOUT);
     assertThat(stop).hasMessageContainingAll("timeout of 0.01s", "a longer timeout");
+  }
+
+  @Test
+  void theOverlapsOfPeriodicMotifsCountAgainstTheBudget() {
+    String run = "A".repeat(1_500);
+    StringBuilder text = new StringBuilder(run);
+    List<Constraint> motifs = new ArrayList<>();
+    for (char mark = 'a'; mark < 'a' + 24; mark++) {
+      text.append(mark).append('-').append(run);
+      motifs.add(new Constraint(INCLUDE_SUBSTRING, run + mark + run));
+    }
+    Problem problem = new Problem(text.toString(), text.toString(), motifs);
+
+    SolverException stop =
+        catchThrowableOfType(
+            SolverException.class, () -> new Solver().memoryBudget(8 << 20).solve(problem));
+
+    assertThat(stop).hasMessageContainingAll("8 MiB", "the places where the motifs could go");
   }
 
   @Test

@@ -76,6 +76,7 @@ final class Stepper implements AutoCloseable {
     planRanges(old, next, symbol);
     layOut(next);
     fill(old, next, matches.table(symbol));
+    control.poll(strip.last() - strip.first());
     prune(next);
     return next;
   }

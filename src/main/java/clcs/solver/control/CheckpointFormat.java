@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.zip.CRC32C;
 
 /**
@@ -37,15 +38,15 @@ final class CheckpointFormat {
   private CheckpointFormat() {}
 
   /** The bytes, or empty if they would be more than {@code room}. */
-  static Optional<byte[]> encode(Saved saved, byte[] digest, long room) {
+  static Optional<byte[]> encode(Saved saved, byte[] digest, long room, LongConsumer onWork) {
     // Measuring first avoids the copies that a growing buffer would make of a large state.
-    Counter counter = new Counter();
+    Counter counter = new Counter(OutputStream.nullOutputStream(), onWork);
     write(saved, digest, counter);
     if (counter.bytes > Math.min(room, Integer.MAX_VALUE / 2)) {
       return Optional.empty();
     }
     Buffer buffer = new Buffer((int) counter.bytes + Integer.BYTES);
-    write(saved, digest, buffer);
+    write(saved, digest, new Counter(buffer, onWork));
     byte[] bytes = buffer.array();
     ByteBuffer.wrap(bytes).putInt(bytes.length - Integer.BYTES, checksum(bytes));
     return Optional.of(bytes);
@@ -91,16 +92,25 @@ final class CheckpointFormat {
   }
 
   private static final class Counter extends OutputStream {
+    private final OutputStream sink;
+    private final LongConsumer onBytes;
     long bytes;
 
-    @Override
-    public void write(int oneByte) {
-      bytes++;
+    Counter(OutputStream sink, LongConsumer onBytes) {
+      this.sink = sink;
+      this.onBytes = onBytes;
     }
 
     @Override
-    public void write(byte[] source, int offset, int length) {
+    public void write(int oneByte) throws IOException {
+      write(new byte[] {(byte) oneByte}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] source, int offset, int length) throws IOException {
+      sink.write(source, offset, length);
       bytes += length;
+      onBytes.accept(length);
     }
   }
 

@@ -55,8 +55,8 @@ public final class Control {
   public void safepoint(long work) {
     poll(work);
     if (polledSinceSafepoint) {
+      journal.saveIfDue(this::poll);
       polledSinceSafepoint = false;
-      journal.saveIfDue();
     }
   }
 

@@ -5,8 +5,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -22,12 +24,15 @@ public final class Journal {
   /** Where checkpoints go. The digest identifies the problem and the algorithm. */
   public record Sink(Supplier<byte[]> digest, BooleanSupplier due, Consumer<byte[]> save) {}
 
+  private static final int WORK_PER_FAILED_TRY = 50;
+
   private final Meter meter;
   private final Memory memory;
   private final List<Serializable> open = new ArrayList<>();
   private final Deque<Serializable> restored = new ArrayDeque<>();
   private @Nullable Sink sink;
   private long restoredRows;
+  private long nextTry = System.nanoTime();
   private boolean resumed;
 
   Journal(Meter meter, Memory memory) {
@@ -69,12 +74,24 @@ public final class Journal {
     return new Frame<>(state);
   }
 
-  void saveIfDue() {
-    if (sink != null && restored.isEmpty() && sink.due().getAsBoolean()) {
-      var saved =
-          new CheckpointFormat.Saved(new ArrayList<>(open), meter.elapsedNanos(), meter.rowsDone());
+  /** {@code onWork} hears of the copying, and may stop it. */
+  void saveIfDue(LongConsumer onWork) {
+    if (sink == null || !restored.isEmpty() || !sink.due().getAsBoolean()) {
+      return;
+    }
+    long start = System.nanoTime();
+    if (start - nextTry < 0) {
+      return;
+    }
+    var saved =
+        new CheckpointFormat.Saved(new ArrayList<>(open), meter.elapsedNanos(), meter.rowsDone());
+    Optional<byte[]> bytes =
+        CheckpointFormat.encode(saved, sink.digest().get(), memory.free(), onWork);
+    if (bytes.isPresent()) {
+      sink.save().accept(bytes.get());
+    } else {
       // Without room for a copy of the state, the solve goes on unsaved rather than fail.
-      CheckpointFormat.encode(saved, sink.digest().get(), memory.free()).ifPresent(sink.save());
+      nextTry = start + WORK_PER_FAILED_TRY * (System.nanoTime() - start);
     }
   }
 

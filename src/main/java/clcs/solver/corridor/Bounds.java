@@ -23,7 +23,7 @@ public final class Bounds implements Serializable {
   private static final int TRIAL_SHARE = 24;
 
   /** The rough speed of a sweep, for weighing it against later work in the progress estimate. */
-  private static final double COLUMNS_PER_NANO = 300;
+  public static final double COLUMNS_PER_NANO = 300;
 
   private final Halves halves;
 

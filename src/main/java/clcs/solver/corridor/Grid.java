@@ -12,6 +12,8 @@ import clcs.solver.model.Pair;
  * j) is cell (rows - i, columns - j): the mirror.
  */
 public final class Grid {
+  public static final String PURPOSE = "the indexes of the inputs";
+
   private final Pair pair;
   private final Control control;
   final Sweeper forward;

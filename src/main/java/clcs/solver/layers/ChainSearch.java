@@ -59,11 +59,11 @@ final class ChainSearch {
   private final int threshold;
   private final State state;
 
-  private ChainSearch(Grid grid, Corridor corridor, Plan plan, Pricing pricing, State state) {
+  private ChainSearch(Plan plan, Pricing pricing, Hops graph, int threshold, State state) {
     this.plan = plan;
     this.pricing = pricing;
-    this.graph = new Hops(grid, corridor, plan, pricing);
-    this.threshold = corridor.threshold();
+    this.graph = graph;
+    this.threshold = threshold;
     this.state = state;
   }
 
@@ -76,9 +76,11 @@ final class ChainSearch {
     Control control = grid.control();
     control.meter().begin(Meter.Stage.SOLVING, grid.rows(), 1);
     try (Journal.Frame<State> frame = control.journal().enter(State.class, State::new);
+        Memory.Lease graphMemory = control.memory().lease(Survey.PURPOSE);
         Memory.Lease memory = control.memory().lease("the orders in which the motifs could come")) {
       State state = frame.state();
-      ChainSearch search = new ChainSearch(grid, corridor, plan, pricing, state);
+      Hops graph = new Hops(grid, corridor, plan, pricing, graphMemory);
+      ChainSearch search = new ChainSearch(plan, pricing, graph, corridor.threshold(), state);
       if (state.nodes.isEmpty()) {
         long all = -1L >>> (Long.SIZE - plan.motifs.size());
         search.offer(-1, new Key(Hops.CORNER, all), 0, 0, Integer.MAX_VALUE);

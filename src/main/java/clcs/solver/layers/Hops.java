@@ -1,5 +1,6 @@
 package clcs.solver.layers;
 
+import clcs.solver.control.Memory;
 import clcs.solver.corridor.Corridor;
 import clcs.solver.corridor.Grid;
 import clcs.solver.corridor.Wavefront;
@@ -30,7 +31,7 @@ final class Hops {
    */
   private final int[][] lastChances;
 
-  Hops(Grid grid, Corridor corridor, Plan plan, Pricing pricing) {
+  Hops(Grid grid, Corridor corridor, Plan plan, Pricing pricing, Memory.Lease memory) {
     this.grid = grid;
     this.corridor = corridor;
     this.plan = plan;
@@ -41,14 +42,20 @@ final class Hops {
             .filter(site -> pricing.bound(site) >= corridor.threshold())
             .toArray();
     int highest = Arrays.stream(candidates).map(pricing::bound).max().orElse(corridor.threshold());
-    this.lastChances = new int[plan.motifs.size()][highest - corridor.threshold() + 1];
+    int levels = highest - corridor.threshold() + 1;
+    memory.hold(Integer.BYTES * ((long) plan.motifs.size() * levels + candidates.length));
+    this.lastChances = new int[plan.motifs.size()][levels];
     for (int[] rows : lastChances) {
       Arrays.fill(rows, -1);
     }
     for (int index : candidates) {
       Site site = plan.sites.get(index);
-      int surplus = pricing.bound(index) - corridor.threshold();
-      Arrays.fill(lastChances[site.motif()], 0, surplus + 1, site.top());
+      lastChances[site.motif()][pricing.bound(index) - corridor.threshold()] = site.top();
+    }
+    for (int[] rows : lastChances) {
+      for (int level = levels - 2; level >= 0; level--) {
+        rows[level] = Math.max(rows[level], rows[level + 1]);
+      }
     }
   }
 
@@ -65,6 +72,7 @@ final class Hops {
         surplus--;
       }
     }
+    grid.control().poll(pricing.bound(site) - corridor.threshold() - surplus);
     return corridor.threshold() + surplus - (pricing.upTo(site) - paid);
   }
 

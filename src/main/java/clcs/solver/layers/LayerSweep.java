@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * F follows the plain LCS recurrence, and at the end of s also takes E(S, s).
  */
 final class LayerSweep {
-  private static final long LINK_WORK = 30;
-
   private final Grid grid;
   private final Plan plan;
   private final State state;
@@ -79,7 +77,6 @@ final class LayerSweep {
           lastLinked[before] = index;
         }
       }
-      grid.control().poll(LINK_WORK * plan.links.count(site));
     }
   }
 

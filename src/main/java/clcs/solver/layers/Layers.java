@@ -133,7 +133,10 @@ public final class Layers {
       state.pricing = Pricing.of(grid, corridor, plan);
     }
     Pricing pricing = state.pricing;
-    Optional<List<Choice>> chain = ChainSearch.run(grid, corridor, plan, pricing, patience);
+    Optional<List<Choice>> chain =
+        pricing.useful()
+            ? ChainSearch.run(grid, corridor, plan, pricing, patience)
+            : Optional.empty();
     if (chain.isEmpty()) {
       return new Outcome.Declined();
     }
@@ -147,7 +150,7 @@ public final class Layers {
     Kernels.expect(sweptValues(plan));
     LayerSweep.State swept = LayerSweep.run(grid, plan);
     int length = swept.length(grid);
-    if (length < Math.max(0, corridor.threshold() - 1)) {
+    if (length < corridor.threshold()) {
       return new Outcome.FellShort(Math.max(-1, length), corridor.threshold(), sweptValues(plan));
     }
     memory.add(swept.bytes(plan));

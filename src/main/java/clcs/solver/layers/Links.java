@@ -17,6 +17,8 @@ final class Links implements AutoCloseable {
   static final int NONE = -1;
 
   private static final int ARRAY_BYTES = 24;
+  private static final int OVERLAP_BYTES = 36;
+  private static final int LOOKUP_WORK = 20;
 
   private record Overlap(int motif, int shared) {}
 
@@ -82,6 +84,7 @@ final class Links implements AutoCloseable {
         earlier[index] =
             windows(entries[overlap.motif()].motif).lastEndingBy(starts[overlap.shared()]);
       }
+      control.poll((long) LOOKUP_WORK * earlier.length);
       return earlier;
     }
 
@@ -99,6 +102,7 @@ final class Links implements AutoCloseable {
       for (int before = 0; before < entries.length; before++) {
         for (int shared : motifs.get(before).rule.overlaps(entry.motif.rule)) {
           if (entries[before] != entry) {
+            memory.add(OVERLAP_BYTES);
             entry.overlaps.add(new Overlap(before, shared));
           }
         }
@@ -125,6 +129,7 @@ final class Links implements AutoCloseable {
   /** The index of the site that comes before in one of those ways, or {@link #NONE}. */
   int before(Site site, int overlap) {
     Entry entry = entries[site.motif()];
+    control.poll(LOOKUP_WORK);
     Entry earlier = entries[entry.overlaps.get(overlap).motif()];
     int inX = entry.inX.window(site.inX(), overlap);
     if (inX < 0 || earlier.siteCounts[inX] == 0) {

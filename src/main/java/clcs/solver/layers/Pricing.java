@@ -23,8 +23,16 @@ final class Pricing implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int SITE_WORK = 100;
 
+  /** Keeps every sum of a prefix, a suffix and the rewards within an int. */
+  private static final int LARGEST_VALUE = 1 << 29;
+
   private final int[] rewards;
   private final int allRewards;
+
+  /** A path paid more than this has collected the rewards many times, so the bound says nothing. */
+  private final int ceiling;
+
+  private boolean farmed;
 
   /** For each site, the best paid path up to its end, and on from its end. */
   private final int[] upTo;
@@ -46,7 +54,10 @@ final class Pricing implements Serializable {
     for (Site site : plan.sites) {
       rewards[site.motif()] = Math.min(rewards[site.motif()], plainLength - site.best());
     }
-    allRewards = Arrays.stream(rewards).sum();
+    long sum = Arrays.stream(rewards).asLongStream().sum();
+    farmed = plainLength + sum > LARGEST_VALUE;
+    allRewards = farmed ? 0 : (int) sum;
+    ceiling = (int) Math.min(LARGEST_VALUE, plainLength + 4 * sum);
     upTo = new int[plan.sites.size()];
     onFrom = new int[plan.sites.size()];
     down = Wavefront.downward(grid, corridor, 0, 0);
@@ -60,16 +71,21 @@ final class Pricing implements Serializable {
     try (Journal.Frame<Pricing> frame =
         control.journal().enter(Pricing.class, () -> new Pricing(grid, corridor, plan))) {
       Pricing pricing = frame.state();
-      while (!pricing.returning) {
+      while (!pricing.farmed && !pricing.returning) {
         control.rowsDone(pricing.stepDown(grid, plan) / 2);
         control.safepoint(SITE_WORK);
       }
-      while (pricing.left < plan.sites.size()) {
+      while (!pricing.farmed && pricing.left < plan.sites.size()) {
         control.rowsDone(grid.rows() - pricing.stepUp(grid, plan) / 2);
         control.safepoint(SITE_WORK);
       }
       return pricing;
     }
+  }
+
+  /** False if the sweeps gave up, in which case no bound may be read. */
+  boolean useful() {
+    return !farmed;
   }
 
   int reward(int motif) {
@@ -123,6 +139,7 @@ final class Pricing implements Serializable {
       }
     }
     upTo[left] = start + gain(plan, ending);
+    farmed |= upTo[left] > ceiling;
     down.lift(grid, ending.bottom(), ending.right(), upTo[left]);
     if (++left == upTo.length) {
       returning = true;
@@ -150,6 +167,7 @@ final class Pricing implements Serializable {
         onFrom[before] = Math.max(onFrom[before], chained);
       }
     }
+    farmed |= onFrom[index] > ceiling;
     entered++;
     return site.bottom();
   }

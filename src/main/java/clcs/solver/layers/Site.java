@@ -1,5 +1,8 @@
 package clcs.solver.layers;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.io.Serializable;
 
 /**
@@ -13,4 +16,22 @@ record Site(int motif, int inX, int inY, int top, int left, int bottom, int righ
     implements Serializable {
   /** With its share of the arrays that are indexed by site. */
   static final int BYTES = 80;
+
+  void write(DataOutput out) throws IOException {
+    for (int field : new int[] {motif, inX, inY, top, left, bottom, right, best}) {
+      out.writeInt(field);
+    }
+  }
+
+  static Site read(DataInput in) throws IOException {
+    return new Site(
+        in.readInt(),
+        in.readInt(),
+        in.readInt(),
+        in.readInt(),
+        in.readInt(),
+        in.readInt(),
+        in.readInt(),
+        in.readInt());
+  }
 }

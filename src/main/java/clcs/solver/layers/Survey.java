@@ -7,6 +7,9 @@ import clcs.solver.control.Meter;
 import clcs.solver.corridor.Corridor;
 import clcs.solver.corridor.Grid;
 import clcs.solver.corridor.Strip;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +33,7 @@ final class Survey implements Serializable {
 
   final int[] last;
 
-  final List<Site> sites = new ArrayList<>();
+  transient List<Site> sites = new ArrayList<>();
 
   /** For each motif, the windows in X that have started and not yet ended, oldest first. */
   private final List<List<Opening>> openings = new ArrayList<>();
@@ -78,6 +81,23 @@ final class Survey implements Serializable {
         }
         return survey;
       }
+    }
+  }
+
+  /** Millions of sites are saved many times faster as plain numbers than as objects. */
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    out.writeInt(sites.size());
+    for (Site site : sites) {
+      site.write(out);
+    }
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    sites = new ArrayList<>();
+    for (int count = in.readInt(); count > 0; count--) {
+      sites.add(Site.read(in));
     }
   }
 

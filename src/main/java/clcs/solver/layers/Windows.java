@@ -1,42 +1,53 @@
 package clcs.solver.layers;
 
 import clcs.solver.control.Control;
+import clcs.solver.control.Journal;
 import clcs.solver.control.Memory;
 import clcs.solver.model.Subsequences;
+import java.io.Serializable;
 import java.util.Arrays;
 
 /**
  * The minimal windows of a pattern in a text: the intervals that hold it as a subsequence and
  * cannot shrink. None lies inside another, so starts and ends rise together.
  */
-final class Windows {
+final class Windows implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private int[] starts = new int[16];
   private int[] ends = new int[16];
   private int count;
 
   private Windows() {}
 
-  static Windows find(int[] pattern, int[] text, Control control, Memory.Lease memory) {
-    Windows windows = new Windows();
-    int[] scratch = new int[pattern.length];
-    int from = 0;
-    for (int end; (end = Subsequences.earliestEnd(pattern, 0, text, from)) >= 0; ) {
-      int start = Subsequences.latestStarts(pattern, text, end, scratch);
-      windows.add(start, end, memory);
-      control.poll(4L * (end - from));
-      from = start + 1;
+  static Windows find(int[] pattern, int[] text, Control control) {
+    try (Journal.Frame<Windows> frame = control.journal().enter(Windows.class, Windows::new);
+        Memory.Lease memory = control.memory().lease(Survey.PURPOSE)) {
+      Windows windows = frame.state();
+      int[] scratch = new int[pattern.length];
+      int from = windows.count == 0 ? 0 : windows.starts[windows.count - 1] + 1;
+      for (int end; (end = Subsequences.earliestEnd(pattern, 0, text, from)) >= 0; ) {
+        int start = Subsequences.latestStarts(pattern, text, end, scratch);
+        windows.add(start, end, memory);
+        control.safepoint(4L * (end - from));
+        from = start + 1;
+      }
+      return windows;
     }
-    return windows;
   }
 
   private void add(int start, int end, Memory.Lease memory) {
     if (count == starts.length) {
-      memory.add(2L * Integer.BYTES * count);
+      memory.hold(3 * bytes());
       starts = Arrays.copyOf(starts, 2 * count);
       ends = Arrays.copyOf(ends, 2 * count);
     }
     starts[count] = start;
     ends[count++] = end;
+  }
+
+  long bytes() {
+    return 2L * Integer.BYTES * starts.length;
   }
 
   int count() {

@@ -1,6 +1,7 @@
 package clcs.solver.model;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +63,13 @@ public final class Pair {
   public Pair upToRow(int row) {
     int rows = Math.max(row, y.length);
     return rows > x.length / 2 ? this : new Pair(Arrays.copyOf(x, rows), y, alphabet);
+  }
+
+  /** The pair in which these symbols match nothing, because Y has a new symbol in their place. */
+  public Pair without(BitSet symbols) {
+    int[] masked =
+        Arrays.stream(y).map(symbol -> symbols.get(symbol) ? alphabet : symbol).toArray();
+    return new Pair(x, masked, alphabet + 1);
   }
 
   /** One more than the largest symbol, those of the patterns included. */

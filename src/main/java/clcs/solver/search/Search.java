@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each round tries ever wider corridors, until an engine finds an answer as long as the
  * corridor's threshold: nothing longer can lie outside it.
  */
-public final class Search {
+final class Search {
   private static final int CORRIDOR_WORK_PER_ROW = 64;
   private static final int NANOS_PER_RULE = 400;
 
@@ -43,7 +43,6 @@ public final class Search {
   private final Control control;
   private final State state;
   private final Memory.Lease inputMemory;
-  private final Map<Integer, Motif> motifs = new HashMap<>();
   private @Nullable Grid grid;
 
   private static final class State implements Serializable {
@@ -57,6 +56,7 @@ public final class Search {
     final Path plain = new Path();
 
     final BitSet enforced = new BitSet();
+    final Map<Integer, Motif> motifs = new HashMap<>();
     @Nullable Descent descent;
     @Nullable Corridor corridor;
     boolean layered = true;
@@ -75,9 +75,9 @@ public final class Search {
   }
 
   /** No rule may imply another, and each required pattern must be a subsequence of both inputs. */
-  public static Verdict solve(Pair pair, List<Rule> rules, Control control) {
+  static Verdict solve(Pair pair, List<Rule> rules, Control control) {
     try (Journal.Frame<State> frame = control.journal().enter(State.class, State::new);
-        Memory.Lease memory = control.memory().lease("the indexes of the inputs")) {
+        Memory.Lease memory = control.memory().lease(Grid.PURPOSE)) {
       return new Search(pair, rules, control, frame.state(), memory).solve();
     }
   }
@@ -202,7 +202,8 @@ public final class Search {
   private @Nullable Path descend(Descent descent, Memory.Lease memory) {
     while (!descent.exhausted()) {
       control.meter().atMost(descent.upperBound());
-      Outcome outcome = pass(corridor(descent.threshold(), memory), descent.proving() ? 0.1 : 2);
+      Outcome outcome =
+          pass(corridor(descent.threshold(), memory), descent.proving() ? 0.1 : 2, memory);
       if (outcome instanceof Outcome.Declined) {
         state.layered = false;
         continue;
@@ -237,14 +238,19 @@ public final class Search {
     return state.corridor;
   }
 
-  private Outcome pass(Corridor corridor, double after) {
+  private Outcome pass(Corridor corridor, double after, Memory.Lease memory) {
     if (!state.layered) {
       return Automaton.solve(grid(), corridor, enforced(), after);
     }
     List<Motif> placed = new ArrayList<>();
     for (Rule rule : enforced()) {
-      placed.add(
-          motifs.computeIfAbsent(rule.index(), i -> new Motif(rule, pair, control, inputMemory)));
+      Motif motif = state.motifs.get(rule.index());
+      if (motif == null) {
+        motif = Motif.find(rule, pair, control);
+        state.motifs.put(rule.index(), motif);
+      }
+      memory.add(motif.bytes());
+      placed.add(motif);
     }
     return new Layers(grid(), corridor, placed).solve(after);
   }
