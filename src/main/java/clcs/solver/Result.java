@@ -55,7 +55,7 @@ public sealed interface Result {
    *
    * @param method the method that proved the outcome
    * @param passes the number of constrained searches
-   * @param vectorized whether the vector kernel ran, rather than only its scalar twin
+   * @param vectorized whether rows wide enough for it went to the vector kernel, not its twin
    * @param resumed whether the solve continued from a checkpoint
    */
   record Statistics(

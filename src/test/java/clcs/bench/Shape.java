@@ -37,7 +37,7 @@ record Shape(String name, int size, IntFunction<Problem> maker) {
           new Shape("15% apart, 12 motifs", 20_000, n -> related(n, 0.15, 12)),
           new Shape("15% apart, 32 motifs", 20_000, n -> related(n, 0.15, 32)),
           new Shape("unrelated, 12 motifs", 2_000, n -> unrelated(n, 12)),
-          new Shape("4 motifs and 3 sites", 20_000, n -> with(related(n, 0.15, 4), SITES)),
+          new Shape("4 motifs and 3 sites", 10_000, n -> with(related(n, 0.15, 4), SITES)),
           new Shape("a forbidden subsequence", 5_000, Shape::forbiddenSubsequence),
           new Shape("10 tight subsequences", 100, Shape::tightSubsequences),
           new Shape("distinct lines, 1% apart", 100_000, Shape::lines));

@@ -71,7 +71,6 @@ public final class Layers {
       State state = frame.state();
       if (state.choices.isEmpty()) {
         if (state.survey == null) {
-
           state.survey = Survey.of(grid, corridor, motifs);
         }
         Outcome outcome = choose(state, state.survey, after);
