@@ -2,6 +2,7 @@ package clcs.cli;
 
 import clcs.client.CallException;
 import clcs.formats.InputException;
+import clcs.formats.Printable;
 import clcs.server.StartupException;
 import clcs.solver.SolverException;
 import clcs.wire.Refusal;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParameterException;
@@ -23,19 +25,43 @@ final class Errors {
 
   static int reportUsage(ParameterException problem) {
     CommandLine command = problem.getCommandLine();
-    Terminal.error(Objects.toString(problem.getMessage()));
-    if (problem instanceof UnmatchedArgumentException unmatched) {
-      List<String> near = unmatched.getSuggestions();
-      if (!near.isEmpty()) {
-        Terminal.say("Did you mean " + String.join(" or ", near) + "?");
-      }
+    List<String> strays =
+        problem instanceof UnmatchedArgumentException unmatched
+            ? unmatched.getUnmatched()
+            : command.getUnmatchedArguments();
+    // A mistyped word comes first, because it is often why something else is missing.
+    if (strays.isEmpty()) {
+      // picocli doubles the word in its message about a malformed KEY=VALUE.
+      Terminal.error(Objects.toString(problem.getMessage()).replace("option option", "option"));
+    } else {
+      Terminal.error(explain(new UnmatchedArgumentException(command, strays)));
     }
-    if (command.getParent() == null && !(problem instanceof UnmatchedArgumentException)) {
+    if (command.getParent() == null && strays.isEmpty()) {
       command.usage(System.err);
     } else {
       Terminal.say("See `" + command.getCommandSpec().qualifiedName() + " --help`.");
     }
     return Exit.BAD_INPUT;
+  }
+
+  private static String explain(UnmatchedArgumentException problem) {
+    if (problem.isUnknownOption()) {
+      List<String> near = problem.getSuggestions();
+      return problem.getMessage()
+          + (near.isEmpty() ? "" : "\nDid you mean " + String.join(" or ", near) + "?");
+    }
+    String word = "'" + Printable.abbreviated(problem.getUnmatched().get(0), 40) + "'";
+    Set<String> commands = problem.getCommandLine().getSubcommands().keySet();
+    // picocli's guesses at a command mislead: for "help" it offers "delete".
+    return commands.isEmpty()
+        ? "The argument "
+            + word
+            + " is one too many.\nGive each value its own option, and quote one that has spaces."
+        : "There is no command "
+            + word
+            + ".\nThe commands are "
+            + String.join(", ", commands)
+            + ".";
   }
 
   static int report(Throwable problem) {

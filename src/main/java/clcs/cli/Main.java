@@ -78,7 +78,8 @@ public final class Main {
     commands.put("token", TokenCommand::new);
     commands.put("completion", CompletionCommand::new);
 
-    CommandLine root = new CommandLine(new Main());
+    // Set before the commands are added, so that only the root stops at a word it does not know.
+    CommandLine root = new CommandLine(new Main()).setStopAtUnmatched(true);
     commands.forEach(
         (name, command) -> {
           if (name.equals(named) || !commands.containsKey(named)) {

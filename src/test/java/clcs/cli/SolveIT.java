@@ -149,6 +149,18 @@ class SolveIT {
   }
 
   @Test
+  void anUnknownCommandIsNamedBesideTheRealOnes() {
+    clcs("slove").run().refused("no command 'slove'", "solve, submit");
+    clcs("help", "solve").run().refused("no command 'help'", "clcs --help");
+    clcs("token", "crate").run().refused("no command 'crate'", "create", "clcs token --help");
+  }
+
+  @Test
+  void aSecondPatternAfterOneOptionIsExplained() {
+    literal("--include", "A", "C").run().refused("'C' is one too many", "its own option");
+  }
+
+  @Test
   void aFullDiskIsAFailureButAReaderMayLeaveEarly() {
     assumeTrue(Files.exists(Path.of("/dev/full")), "there is no /dev/full");
     assertThat(Cli.script("\"$0\" solve --literal A A >/dev/full").run().exited(3).err())
