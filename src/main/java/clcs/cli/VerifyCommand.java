@@ -49,6 +49,8 @@ final class VerifyCommand implements Callable<Integer> {
     Optional<String> fault = fault(problem, result);
     if (fault.isPresent()) {
       Terminal.println("Not valid. " + fault.get());
+      Terminal.say(
+          "Check that the inputs, their options and the constraints are as they were, in the same order.");
       return Exit.NO;
     }
     Terminal.println(

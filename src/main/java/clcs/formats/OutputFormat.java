@@ -30,7 +30,8 @@ public enum OutputFormat {
   public void requireFits(Problem problem) {
     if (this == DIFF && !(Symbols.areLines(problem.getX()) && Symbols.areLines(problem.getY()))) {
       throw new InputException(
-          "The diff format is for files compared by line.", "Use --unit line.");
+          "The diff format is for files compared by line.",
+          "Solve or submit them with --unit line.");
     }
     if (this == FASTA && Messages.usesTokens(problem)) {
       throw new InputException(

@@ -37,6 +37,8 @@ class JobsIT {
 
     assertThat(clcs("watch", id).run().exited(0).out()).contains("Answer     XYZ");
     assertThat(clcs("result", id, "--format", "fasta").run().exited(0).out()).endsWith("\nXYZ\n");
+    clcs("result", id, "--format", "diff").run().refused("submit them with --unit line");
+    clcs("list", "--label", "run").run().refused("for option '--label'", "KEY=VALUE");
     assertThat(clcs("get", id).run().exited(0).out())
         .contains("succeeded", "a\\u001B[2Jb", label, "-3", "3600s", "Expires");
     assertThat(clcs("list", "--label", label, "--state", "queued,succeeded").run().out())

@@ -42,6 +42,12 @@ class VerifyIT {
   }
 
   @Test
+  void aForgottenConstraintGetsAReminder() {
+    Cli bare = clcs("verify", "--literal", "GATTACA", "TAGCATA", "-").input(saved.getBytes(UTF_8));
+    assertThat(bare.run().exited(1).err()).contains("the constraints are as they were");
+  }
+
+  @Test
   void whatHasNoWitnessIsRefused() {
     verify("GATTACA", saved.substring(0, 40)).run().refused("is not a whole result");
     verify("GATTACA", "{\"jobs\": []}").run().refused("is not a whole result");
