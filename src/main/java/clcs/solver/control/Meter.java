@@ -1,6 +1,7 @@
 package clcs.solver.control;
 
 import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.DoubleAccumulator;
 
@@ -8,8 +9,8 @@ import java.util.concurrent.atomic.DoubleAccumulator;
  * How far a solve has come. The solving thread writes, and any thread reads.
  *
  * <p>Nobody knows beforehand how many passes a solve needs. So the time left is the current phase's
- * measured rate, plus that phase's own guess at what follows it. Readers pay for the estimate; a
- * row costs the solver one store.
+ * measured rate, plus that phase's own guess at what follows it, smoothed across phases. Readers
+ * pay for the estimate; a row costs the solver one store.
  */
 public final class Meter {
   /** What a phase is for. */
@@ -23,11 +24,20 @@ public final class Meter {
 
   private static final double ALMOST_DONE = 0.99;
   private static final long SHORTEST_SAMPLE_NANOS = 20_000_000;
+  private static final long LONGEST_GUESS_NANOS = TimeUnit.DAYS.toNanos(10_000);
+
+  /** A cold JVM's first rows say nothing about the rest. */
+  private static final long QUIET_START_NANOS = 400_000_000;
+
+  /** The estimate follows a new guess over about this share of the time spent so far. */
+  private static final double SMOOTHING = 0.15;
 
   private final AtomicLong rowsDone = new AtomicLong();
   private final DoubleAccumulator fraction = new DoubleAccumulator(Math::max, 0);
   private volatile long startNanos = System.nanoTime();
   private volatile Phase phase = new Phase(Stage.BOUNDING, 0, 0, startNanos, 0);
+  private long expectedEnd;
+  private long lastGuess;
   private volatile int lowerBound;
   private volatile int upperBound = Integer.MAX_VALUE;
 
@@ -95,18 +105,31 @@ public final class Meter {
     return System.nanoTime() - startNanos;
   }
 
-  public OptionalLong nanosLeft() {
+  public synchronized OptionalLong nanosLeft() {
     if (fraction.get() == 1) {
       return OptionalLong.of(0);
     }
+    long elapsed = elapsedNanos();
+    OptionalLong guess = elapsed < QUIET_START_NANOS ? OptionalLong.empty() : phaseGuess();
+    if (guess.isPresent()) {
+      double waited = (double) (elapsed - lastGuess);
+      double weight = expectedEnd <= elapsed ? 1 : waited / (waited + elapsed * SMOOTHING);
+      expectedEnd += (long) (weight * (elapsed + guess.getAsLong() - expectedEnd));
+    }
+    lastGuess = elapsed;
+    return expectedEnd > elapsed ? OptionalLong.of(expectedEnd - elapsed) : OptionalLong.empty();
+  }
+
+  private OptionalLong phaseGuess() {
     Phase current = phase;
     long done = Math.min(rowsDone(), current.rows);
     long spent = System.nanoTime() - current.startNanos;
     if (done <= current.startRow || spent < SHORTEST_SAMPLE_NANOS) {
       return OptionalLong.empty();
     }
-    double nanosPerRow = (double) spent / (done - current.startRow);
-    return OptionalLong.of((long) (nanosPerRow * (current.rows * (1 + current.after) - done)));
+    double left =
+        (double) spent / (done - current.startRow) * (current.rows * (1 + current.after) - done);
+    return OptionalLong.of((long) Math.min(left, LONGEST_GUESS_NANOS));
   }
 
   public double fraction() {

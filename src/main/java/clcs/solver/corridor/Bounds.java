@@ -25,6 +25,9 @@ public final class Bounds implements Serializable {
   /** The rough speed of a sweep, for weighing it against later work in the progress estimate. */
   public static final double COLUMNS_PER_NANO = 300;
 
+  /** For the same estimate: the rest of a pass takes about this many times a corridor's sweep. */
+  private static final int CORRIDORS_PER_PASS = 6;
+
   private final Halves halves;
 
   /** Every path of at least this length lies in the band that was swept. */
@@ -133,7 +136,7 @@ public final class Bounds implements Serializable {
       while (true) {
         Halves source = state.halves == null ? halves : state.halves;
         if (state.coarse == null) {
-          control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), 20);
+          control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), CORRIDORS_PER_PASS);
           var goal = new OutwardSweep.Goal(length, false);
           state.coarse = new Corridor(source.cuts(grid, goal, control::rowsDone), length);
         }
@@ -143,7 +146,7 @@ public final class Bounds implements Serializable {
           return state.coarse;
         }
         memory.hold(state.coarse.bytes() + (state.halves == null ? 0 : source.bytes()));
-        control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), 20);
+        control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), CORRIDORS_PER_PASS);
         state.halves =
             Halves.sweep(grid, outline, spacing, (rows, ceiling) -> control.rowsDone(rows));
         state.coarse = null;

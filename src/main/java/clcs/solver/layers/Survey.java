@@ -67,7 +67,7 @@ final class Survey implements Serializable {
   static Survey of(Grid grid, Corridor corridor, List<Motif> motifs) {
     Control control = grid.control();
     int manySites = control.tuning().manySites();
-    control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), 10);
+    control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), 4);
     try (Memory.Lease memory = control.memory().lease(PURPOSE)) {
       memory.hold(2L * Integer.BYTES * grid.rows());
       try (Journal.Frame<Survey> frame =

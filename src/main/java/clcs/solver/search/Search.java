@@ -102,7 +102,7 @@ final class Search {
 
   private Path plainLcs(Memory.Lease memory) {
     if (embedding != null) {
-      control.meter().begin(Meter.Stage.TRACING, pair.rows(), rules.size());
+      beginPlainTrace();
       for (int column = embedding.length - 1; column >= 0; column--) {
         if (embedding[column] >= 0) {
           state.plain.prepend(pair, embedding[column], column);
@@ -117,9 +117,15 @@ final class Search {
     memory.hold(state.bounds.bytes());
     control.meter().atMost(state.bounds.length());
     sawPlain(state.bounds.length());
-    control.meter().begin(Meter.Stage.TRACING, pair.rows(), 4.0 * rules.size());
+    beginPlainTrace();
     state.bounds.trace(grid(), state.plain);
     return state.plain;
+  }
+
+  /** With rules, the plain LCS is most likely only a step on the way. */
+  private void beginPlainTrace() {
+    Meter.Stage stage = rules.isEmpty() ? Meter.Stage.TRACING : Meter.Stage.BOUNDING;
+    control.meter().begin(stage, pair.rows(), 2.0 * rules.size());
   }
 
   private void sawPlain(int length) {
