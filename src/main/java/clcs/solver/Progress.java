@@ -18,7 +18,10 @@ public interface Progress {
     TRACING
   }
 
-  /** Hears of every finished row, on the thread that called the solver. */
+  /**
+   * Hears of finished rows, on the thread that called the solver: each row of the main sweep, the
+   * searches and the traces, and groups of rows in the quick helper sweeps between them.
+   */
   @FunctionalInterface
   interface Listener {
     /**

@@ -41,6 +41,13 @@ public final class Control {
     }
   }
 
+  /** Reports many rows in one call, for a helper sweep whose rows cost little more than a call. */
+  public void skipTo(long rows) {
+    if (rows > meter.rowsDone() && !limits.reporter().report(rows, rows)) {
+      throw new Stopped(Stopped.Limit.CANCELLATION, "");
+    }
+  }
+
   /** Counts work, in nanoseconds roughly, and now and then checks for a reason to stop. */
   public void poll(long work) {
     unpolledWork += work;

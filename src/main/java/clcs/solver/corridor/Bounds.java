@@ -73,7 +73,7 @@ public final class Bounds implements Serializable {
     double laterColumns = bandWidth(grid, reached) / 2.0 + laterNanos * COLUMNS_PER_NANO;
     grid.control().meter().begin(Meter.Stage.BOUNDING, grid.rows(), laterColumns / width);
     var outline = new Outline.Clipped(line, grid.whole());
-    return Halves.sweep(grid, outline, (rows, ceiling) -> grid.control().rowsDone(rows)).length();
+    return Halves.sweep(grid, outline, (rows, ceiling) -> grid.control().skipTo(rows)).length();
   }
 
   /** Sweeps the band of the paths of at least {@code floor} symbols. There must be one. */
@@ -138,7 +138,7 @@ public final class Bounds implements Serializable {
         if (state.coarse == null) {
           control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), CORRIDORS_PER_PASS);
           var goal = new OutwardSweep.Goal(length, false);
-          state.coarse = new Corridor(source.cuts(grid, goal, control::rowsDone), length);
+          state.coarse = new Corridor(source.cuts(grid, goal, control::skipTo), length);
         }
         var outline = new Outline.Clipped(state.coarse.outline(), grid.whole());
         int spacing = finerSpacing(grid, outline, source.spacing());
@@ -148,7 +148,7 @@ public final class Bounds implements Serializable {
         memory.hold(state.coarse.bytes() + (state.halves == null ? 0 : source.bytes()));
         control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), CORRIDORS_PER_PASS);
         state.halves =
-            Halves.sweep(grid, outline, spacing, (rows, ceiling) -> control.rowsDone(rows));
+            Halves.sweep(grid, outline, spacing, (rows, ceiling) -> control.skipTo(rows));
         state.coarse = null;
         memory.hold(state.halves.bytes());
       }

@@ -72,11 +72,11 @@ final class Pricing implements Serializable {
         control.journal().enter(Pricing.class, () -> new Pricing(grid, corridor, plan))) {
       Pricing pricing = frame.state();
       while (!pricing.farmed && !pricing.returning) {
-        control.rowsDone(pricing.stepDown(grid, plan) / 2);
+        control.skipTo(pricing.stepDown(grid, plan) / 2);
         control.safepoint(SITE_WORK);
       }
       while (!pricing.farmed && pricing.left < plan.sites.size()) {
-        control.rowsDone(grid.rows() - pricing.stepUp(grid, plan) / 2);
+        control.skipTo(grid.rows() - pricing.stepUp(grid, plan) / 2);
         control.safepoint(SITE_WORK);
       }
       return pricing;

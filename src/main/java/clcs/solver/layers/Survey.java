@@ -76,7 +76,7 @@ final class Survey implements Serializable {
         Survey survey = frame.state();
         while (!survey.complete() && (survey.sites.size() <= manySites || !survey.crowded())) {
           control.safepoint(survey.visitRows(strip, motifs, corridor.threshold()));
-          control.rowsDone(survey.row - 1L);
+          control.skipTo(survey.row - 1L);
           memory.hold(survey.bytes());
         }
         return survey;

@@ -9,6 +9,7 @@ import clcs.solver.model.Path;
 import clcs.solver.model.Rule;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -104,9 +105,12 @@ public final class PaperDp {
     DenseRow up = state.up;
     while (down.rows() + up.rows() < rows) {
       boolean forward = piece.top() + down.rows() < middle;
-      int symbol = pair.x()[forward ? piece.top() + down.rows() : piece.bottom() - 1 - up.rows()];
-      (forward ? down : up).advance(pair.y(), symbol, table.targets(symbol), control::poll);
-      state.tracedCells += whole ? 0 : columns;
+      int left = forward ? middle - piece.top() - down.rows() : piece.bottom() - middle - up.rows();
+      int[] symbols = new int[Math.min(left, DenseRow.ROWS_AT_ONCE)];
+      int first = forward ? piece.top() + down.rows() : piece.bottom() - 1 - up.rows();
+      Arrays.setAll(symbols, k -> pair.x()[forward ? first + k : first - k]);
+      (forward ? down : up).advance(pair.y(), symbols, table, control::poll);
+      state.tracedCells += whole ? 0 : (long) columns * symbols.length;
       control.rowsDone(
           whole
               ? down.rows() + up.rows()
