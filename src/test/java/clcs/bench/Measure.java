@@ -10,7 +10,10 @@ import java.util.Locale;
 /** Measurements that JMH does not make, and the tables' common format. */
 final class Measure {
   private static final int HEAP_SAMPLES_PER_PHASE = 3;
-  private static final double PAIRED_MILLIS = 4_000;
+  private static final double PAIRED_MILLIS = 8_000;
+
+  /** The median of a dozen pairs strays by more than the cost that it measures. */
+  private static final int FEWEST_PAIRS = 101;
 
   private Measure() {}
 
@@ -49,7 +52,7 @@ final class Measure {
 
   /** The median extra time with a listener, as a share, over pairs of solves in swapping order. */
   static double callbackCost(Problem problem, double solveMillis) {
-    double[] ratios = new double[(int) Math.max(9, PAIRED_MILLIS / 2 / solveMillis)];
+    double[] ratios = new double[(int) Math.max(FEWEST_PAIRS, PAIRED_MILLIS / 2 / solveMillis)];
     Runnable silent = () -> new Solver().solve(problem);
     Runnable watched = () -> new Solver().listener(new Watching()).solve(problem);
     for (int pair = 0; pair < ratios.length; pair++) {

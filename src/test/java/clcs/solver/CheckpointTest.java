@@ -69,6 +69,13 @@ class CheckpointTest {
                 List.of(Constraint.Kind.values()).get(seed / 2 % 3 + 1),
                 inputs.piece(x, 3 + seed % 5)));
       }
+      if (seed % 4 == 2) {
+        // This recurs, and a motif this long is rarely free, so the solve measures tolls.
+        constraints =
+            List.of(
+                new Constraint(Constraint.Kind.INCLUDE_SUBSTRING, "GATTACA"),
+                new Constraint(Constraint.Kind.EXCLUDE_SUBSTRING, "CG"));
+      }
       Problem problem = new Problem(x, inputs.text(50, Inputs.DNA), constraints);
       Recorder first = new Recorder(null, 3);
       Object expected = Setup.answer(first.solve(setup, problem));

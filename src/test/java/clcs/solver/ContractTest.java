@@ -1,5 +1,6 @@
 package clcs.solver;
 
+import static clcs.solver.Constraint.Kind.EXCLUDE_SUBSTRING;
 import static clcs.solver.Constraint.Kind.INCLUDE_SUBSTRING;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -50,9 +51,22 @@ class ContractTest {
             case 1 -> inputs.problem(50, 6, 7, INCLUDE_SUBSTRING);
             default -> inputs.problem(150, 3, 9, Constraint.Kind.values());
           };
-      assertThat(Setup.length(setup.solve(problem)))
-          .as("%s", problem)
-          .isEqualTo(Setup.length(Setup.PAPER.solve(problem)));
+      agreesWithThePaper(setup, problem);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = ".*PAPER")
+  void agreesWithThePaperOnMotifsAmongRecurringSites(Setup setup) {
+    for (int seed = 0; seed < 40 * SEEDS; seed++) {
+      Inputs inputs = new Inputs(seed);
+      String x = inputs.text(inputs.between(30, 200), Inputs.DNA);
+      String y = inputs.mutated(x, 0.2 * (seed % 4), Inputs.DNA);
+      List<Constraint> constraints = inputs.motifs(inputs.text(99, Inputs.DNA), 1 + seed % 2, 6);
+      for (int sites = inputs.between(1, 3); sites > 0; sites--) {
+        constraints.add(new Constraint(EXCLUDE_SUBSTRING, inputs.piece(x, inputs.between(2, 4))));
+      }
+      agreesWithThePaper(setup, new Problem(x, y, constraints));
     }
   }
 
@@ -70,6 +84,12 @@ class ContractTest {
     assertThat(found.lcs()).isEqualTo(tokens("ab", ""));
     assertThat(found.unconstrainedLength()).isEqualTo(3);
     assertThat(found.placements()).containsExactly(new Result.Placement(0, 0, 2, 0, 3, 5, 7));
+  }
+
+  private static void agreesWithThePaper(Setup setup, Problem problem) {
+    assertThat(Setup.length(setup.solve(problem)))
+        .as("%s", problem)
+        .isEqualTo(Setup.length(Setup.PAPER.solve(problem)));
   }
 
   private static void agreesWithBruteForce(Setup setup, Problem problem) {

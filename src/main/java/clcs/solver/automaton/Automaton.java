@@ -24,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class Automaton {
   private final Grid grid;
   private final Control control;
+  private final Tolls tolls;
+
+  /** The corridor's threshold. */
+  private final int shortest;
+
   private final State state;
   private final Stepper stepper;
   private final Memory.Lease memory;
@@ -43,11 +48,13 @@ public final class Automaton {
     @Nullable Frontier current = Frontier.start();
 
     @Nullable Target target;
-    int threshold;
+
+    /** The potential that an entry needs to lead to the target. */
+    int potential;
+
     long work;
 
-    State(Grid grid, List<Rule> rules, int threshold) {
-      this.threshold = threshold;
+    State(Grid grid, List<Rule> rules) {
       var tuning = grid.control().tuning();
       product = new Product(rules, grid.pair());
       snapshots = new Snapshots(Frontier.start(), tuning.keptBytes() + 8L * grid.rows());
@@ -55,7 +62,10 @@ public final class Automaton {
     }
   }
 
-  private Automaton(Grid grid, State state, Stepper stepper, Memory.Lease memory) {
+  private Automaton(
+      Grid grid, int shortest, Tolls tolls, State state, Stepper stepper, Memory.Lease memory) {
+    this.shortest = shortest;
+    this.tolls = tolls;
     this.grid = grid;
     this.control = grid.control();
     this.state = state;
@@ -64,16 +74,16 @@ public final class Automaton {
   }
 
   /** {@code after} is how much more work is expected after this pass, as a multiple of it. */
-  public static Outcome solve(Grid grid, Corridor corridor, List<Rule> rules, double after) {
+  public static Outcome solve(
+      Grid grid, Corridor corridor, List<Rule> rules, Tolls tolls, double after) {
     Control control = grid.control();
     control.meter().begin(Meter.Stage.SOLVING, grid.rows(), after);
     try (Journal.Frame<State> frame =
-            control
-                .journal()
-                .enter(State.class, () -> new State(grid, rules, corridor.threshold()));
+            control.journal().enter(State.class, () -> new State(grid, rules));
         Stepper stepper = new Stepper(grid, corridor, frame.state().product);
         Memory.Lease memory = control.memory().lease(Stepper.PURPOSE)) {
-      return new Automaton(grid, frame.state(), stepper, memory).solve();
+      return new Automaton(grid, corridor.threshold(), tolls, frame.state(), stepper, memory)
+          .solve();
     }
   }
 
@@ -83,7 +93,7 @@ public final class Automaton {
     if (target == null) {
       Frontier last = sweep(Frontier.start(), grid.rows(), true);
       if (last.size == 0) {
-        return new Outcome.FellShort(-1, state.threshold, state.work);
+        return new Outcome.FellShort(-1, shortest, state.work + tolls.work());
       }
       target = longest(last);
     }
@@ -102,7 +112,8 @@ public final class Automaton {
   private Frontier sweep(Frontier start, int toRow, boolean reportRows) {
     Frontier frontier = state.current == null ? start : state.current;
     while (frontier.row < toRow && frontier.size > 0) {
-      frontier = stepper.step(frontier, state.threshold);
+      int toll = tolls.at(grid.rows() - (frontier.row + 1));
+      frontier = stepper.step(frontier, Math.max(state.potential, shortest + toll));
       state.current = frontier;
       state.work += stepper.work();
       state.snapshots.offer(frontier, memory);
@@ -135,7 +146,7 @@ public final class Automaton {
         snapshots.beginSweep(1);
         // Potential never rises along a path, and a length rises by at most one a row, so few
         // entries can lead to the target.
-        state.threshold = stepper.potential(target.row(), target.column(), target.length());
+        state.potential = stepper.potential(target.row(), target.column(), target.length());
         above = above.copy(target.length() - rows, target.length());
       }
       above = sweep(above, target.row() - 1, false);

@@ -81,6 +81,21 @@ final class Stepper implements AutoCloseable {
     return next;
   }
 
+  /** The least by which a live length of the last step's row falls short of the plain one. */
+  int leastLoss(Frontier frontier) {
+    int least = Integer.MAX_VALUE;
+    for (int entry = 0; entry < frontier.size; entry++) {
+      for (int length = frontier.from[entry]; length < frontier.to[entry]; length++) {
+        int column = frontier.column(entry, length);
+        if (!hopeless(frontier.row, length, column, strip.last())) {
+          least = Math.min(least, strip.pre(frontier.row, column) - length);
+        }
+      }
+      control.poll(frontier.to[entry] - frontier.from[entry]);
+    }
+    return least;
+  }
+
   private void moveTo(int row) {
     if (strip.moveTo(row)) {
       matches.moveTo(strip.first(), strip.last());

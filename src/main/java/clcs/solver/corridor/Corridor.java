@@ -2,6 +2,8 @@ package clcs.solver.corridor;
 
 import clcs.solver.model.Path;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -35,6 +37,13 @@ public final class Corridor implements Serializable {
 
   public long bytes() {
     return cuts.stream().mapToLong(Cut::bytes).sum();
+  }
+
+  /** The same cells in the mirror of the grid. */
+  public Corridor mirror() {
+    List<Cut> mirrored = new ArrayList<>(cuts.stream().map(Cut::mirror).toList());
+    Collections.reverse(mirrored);
+    return new Corridor(mirrored, threshold);
   }
 
   /** Puts in front of {@code path} a path across the box, as long as any inside the corridor. */

@@ -23,10 +23,18 @@ public final class Grid {
   public Grid(Pair pair, Control control, Memory.Lease memory) {
     this.pair = pair;
     this.control = control;
-    memory.add((long) Integer.BYTES * (pair.rows() + (long) pair.columns()));
+    memory.add(inputBytes());
     forward = new Sweeper(pair.x(), pair.y(), pair.alphabet(), memory);
     control.poll(pair.rows());
-    backward = new Sweeper(reversed(pair.x()), reversed(pair.y()), pair.alphabet(), memory);
+    Pair reversed = pair.reversed();
+    backward = new Sweeper(reversed.x(), reversed.y(), pair.alphabet(), memory);
+  }
+
+  private Grid(Grid original) {
+    pair = original.pair.reversed();
+    control = original.control;
+    forward = original.backward;
+    backward = original.forward;
   }
 
   public Pair pair() {
@@ -45,8 +53,18 @@ public final class Grid {
     return pair.columns();
   }
 
+  private long inputBytes() {
+    return Integer.BYTES * ((long) rows() + columns());
+  }
+
   Box whole() {
     return new Box(0, 0, rows(), columns());
+  }
+
+  /** The grid of the reversed inputs, which are charged to {@code memory}. It shares the masks. */
+  public Grid mirror(Memory.Lease memory) {
+    memory.add(inputBytes());
+    return new Grid(this);
   }
 
   Box mirror(Box box) {
@@ -56,13 +74,5 @@ public final class Grid {
 
   Outline mirror(Outline outline) {
     return new Outline.Mirrored(outline, rows(), columns());
-  }
-
-  private static int[] reversed(int[] symbols) {
-    int[] reversed = new int[symbols.length];
-    for (int at = 0; at < symbols.length; at++) {
-      reversed[at] = symbols[symbols.length - 1 - at];
-    }
-    return reversed;
   }
 }

@@ -72,6 +72,19 @@ public final class Pair {
     return new Pair(x, masked, alphabet + 1);
   }
 
+  /** Both inputs back to front. */
+  public Pair reversed() {
+    return new Pair(reversed(x), reversed(y), alphabet);
+  }
+
+  static int[] reversed(int[] symbols) {
+    int[] reversed = new int[symbols.length];
+    for (int at = 0; at < symbols.length; at++) {
+      reversed[at] = symbols[symbols.length - 1 - at];
+    }
+    return reversed;
+  }
+
   /** One more than the largest symbol, those of the patterns included. */
   public int alphabet() {
     return alphabet;

@@ -58,12 +58,21 @@ public final class Rule implements Serializable {
     return required && contiguous;
   }
 
+  public boolean forbiddenSubstring() {
+    return !required && contiguous;
+  }
+
   public int[] pattern() {
     return pattern;
   }
 
   public int length() {
     return pattern.length;
+  }
+
+  /** The rule that the reversed answer meets. */
+  public Rule reversed() {
+    return new Rule(index, required, contiguous, Pair.reversed(pattern));
   }
 
   /** Every k for which the last k symbols here begin a substring rule's pattern, longest first. */

@@ -65,6 +65,14 @@ final class Descent implements Serializable {
     return proving() ? reached : Math.max(Math.max(shortest, reached), guess + 1 - step);
   }
 
+  /** Aims at a length that the answer probably has, unless that is already ruled out. */
+  void expect(int length) {
+    if (length <= upperBound) {
+      guess = length;
+      step = FIRST_STEP;
+    }
+  }
+
   void fellShort(Outcome.FellShort outcome) {
     upperBound = threshold() - 1;
     guess = Math.min(upperBound, outcome.guess());

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What can be told from the rules themselves, before any search. */
 public final class Rules {
@@ -58,7 +59,7 @@ public final class Rules {
    * The most that required patterns can cost, or -1 if this cannot tell. Any common subsequence
    * becomes an answer if its start makes way for the patterns, one after another.
    */
-  static int toll(Pair pair, List<Rule> rules) {
+  static int mostCost(Pair pair, List<Rule> rules) {
     int row = 0;
     int column = 0;
     int symbols = 0;
@@ -71,6 +72,32 @@ public final class Rules {
       symbols += rule.length();
     }
     return Math.max(row, column) - symbols;
+  }
+
+  static List<Rule> broken(int[] answer, List<Rule> rules, Control control) {
+    List<Rule> broken = new ArrayList<>();
+    for (Rule rule : rules) {
+      if (!rule.holdsFor(answer)) {
+        broken.add(rule);
+      }
+      control.poll(answer.length);
+    }
+    return broken;
+  }
+
+  /**
+   * Required substrings go first, because the layers settle them quickly and so narrow the
+   * automaton's search. Each subsequence multiplies the states, so a round takes only one.
+   */
+  static List<Rule> worthEnforcing(List<Rule> broken, boolean layered) {
+    List<Rule> substrings = broken.stream().filter(Rule::requiredSubstring).toList();
+    if (layered && !substrings.isEmpty()) {
+      return substrings;
+    }
+    return Stream.concat(
+            broken.stream().filter(Rule::contiguous),
+            broken.stream().filter(rule -> !rule.contiguous()).limit(1))
+        .toList();
   }
 
   /** The text less each symbol that would complete a forbidden pattern. */

@@ -1,6 +1,8 @@
 package clcs.solver.search;
 
 import clcs.solver.automaton.Automaton;
+import clcs.solver.automaton.TollSweep;
+import clcs.solver.automaton.Tolls;
 import clcs.solver.control.Control;
 import clcs.solver.control.Journal;
 import clcs.solver.control.Memory;
@@ -22,7 +24,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +60,13 @@ final class Search {
     final Map<Integer, Motif> motifs = new HashMap<>();
     @Nullable Descent descent;
     @Nullable Corridor corridor;
+
+    /** Null until the round has measured them. */
+    @Nullable Tolls tolls;
+
+    /** The length of the last answer for which no forbidden substring was enforced. */
+    int tollFreeLength;
+
     boolean layered = true;
     int passes;
   }
@@ -129,9 +137,9 @@ final class Search {
   }
 
   private void sawPlain(int length) {
-    int toll = Rules.toll(pair, rules);
-    if (toll >= 0) {
-      control.meter().atLeast(length - toll);
+    int cost = Rules.mostCost(pair, rules);
+    if (cost >= 0) {
+      control.meter().atLeast(length - cost);
     }
   }
 
@@ -148,15 +156,19 @@ final class Search {
     }
     int[] answer = path.spell(pair);
     boolean firstRound = state.enforced.isEmpty();
-    List<Rule> chosen = worthEnforcing(broken(answer));
+    List<Rule> chosen = Rules.worthEnforcing(Rules.broken(answer, rules, control), state.layered);
     if (chosen.isEmpty()) {
       return null;
+    }
+    if (forbiddenSubstrings().isEmpty()) {
+      state.tollFreeLength = path.length();
     }
     for (Rule rule : chosen) {
       state.enforced.set(rules.indexOf(rule));
       state.layered &= rule.requiredSubstring();
     }
     state.path = null;
+    state.tolls = tollsPay() ? null : Tolls.NONE;
     List<Rule> substrings = rules.stream().filter(Rule::requiredSubstring).toList();
     if (firstRound && Packing.impossible(pair, substrings, control)) {
       return null;
@@ -168,36 +180,10 @@ final class Search {
     return new Descent(path.length(), reached, shortest, trivialWork);
   }
 
-  private List<Rule> broken(int[] answer) {
-    List<Rule> broken = new ArrayList<>();
-    for (Rule rule : rules) {
-      if (!rule.holdsFor(answer)) {
-        broken.add(rule);
-      }
-      control.poll(answer.length);
-    }
-    return broken;
-  }
-
-  /**
-   * Required substrings go first, because the layers settle them quickly and so narrow the
-   * automaton's search. Each subsequence multiplies the states, so a round takes only one.
-   */
-  private List<Rule> worthEnforcing(List<Rule> broken) {
-    List<Rule> substrings = broken.stream().filter(Rule::requiredSubstring).toList();
-    if (state.layered && !substrings.isEmpty()) {
-      return substrings;
-    }
-    return Stream.concat(
-            broken.stream().filter(Rule::contiguous),
-            broken.stream().filter(rule -> !rule.contiguous()).limit(1))
-        .toList();
-  }
-
   /** The length of a quick answer under the enforced rules, or -1 if censoring gives none. */
   private int censoredLength(int[] answer) {
     int[] censored = Rules.censor(answer, rules, control);
-    List<Rule> broken = broken(censored);
+    List<Rule> broken = Rules.broken(censored, rules, control);
     if (broken.isEmpty()) {
       control.meter().atLeast(censored.length);
     }
@@ -208,8 +194,14 @@ final class Search {
   private @Nullable Path descend(Descent descent, Memory.Lease memory) {
     while (!descent.exhausted()) {
       control.meter().atMost(descent.upperBound());
-      Outcome outcome =
-          pass(corridor(descent.threshold(), memory), descent.proving() ? 0.1 : 2, memory);
+      Corridor corridor = corridor(descent.threshold(), memory);
+      Tolls tolls = state.tolls;
+      if (tolls == null || !tolls.cover(corridor.threshold())) {
+        measureTolls(descent, corridor);
+        continue;
+      }
+      memory.add(tolls.bytes());
+      Outcome outcome = pass(corridor, tolls, descent.proving() ? 0.1 : 2, memory);
       if (outcome instanceof Outcome.Declined) {
         state.layered = false;
         continue;
@@ -228,6 +220,23 @@ final class Search {
     return null;
   }
 
+  /** Alone, forbidden substrings take as long to measure as to solve. */
+  private boolean tollsPay() {
+    int forbidden = forbiddenSubstrings().size();
+    return 0 < forbidden && forbidden < state.enforced.cardinality();
+  }
+
+  /** The losses of the forbidden substrings and of the other rules usually just add up. */
+  private void measureTolls(Descent descent, Corridor corridor) {
+    state.tolls = null;
+    Tolls tolls = TollSweep.measure(grid(), corridor, forbiddenSubstrings());
+    state.tolls = tolls;
+    tolls.total().ifPresent(total -> descent.expect(state.tollFreeLength - total));
+    if (descent.threshold() != corridor.threshold()) {
+      state.corridor = null;
+    }
+  }
+
   private Corridor corridor(int threshold, Memory.Lease memory) {
     if (state.bounds == null || !state.bounds.covers(threshold)) {
       state.bounds = null;
@@ -244,9 +253,9 @@ final class Search {
     return state.corridor;
   }
 
-  private Outcome pass(Corridor corridor, double after, Memory.Lease memory) {
+  private Outcome pass(Corridor corridor, Tolls tolls, double after, Memory.Lease memory) {
     if (!state.layered) {
-      return Automaton.solve(grid(), corridor, enforced(), after);
+      return Automaton.solve(grid(), corridor, enforced(), tolls, after);
     }
     List<Motif> placed = new ArrayList<>();
     for (Rule rule : enforced()) {
@@ -263,6 +272,10 @@ final class Search {
 
   private List<Rule> enforced() {
     return state.enforced.stream().mapToObj(rules::get).toList();
+  }
+
+  private List<Rule> forbiddenSubstrings() {
+    return enforced().stream().filter(Rule::forbiddenSubstring).toList();
   }
 
   private Grid grid() {
