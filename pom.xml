@@ -232,6 +232,9 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>@{argLine} --add-modules=jdk.incubator.vector -Xmx1g</argLine>
+          <systemPropertyVariables>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+          </systemPropertyVariables>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>

@@ -129,7 +129,7 @@ public final class Meter {
     }
     double left =
         (double) spent / (done - current.startRow) * (current.rows * (1 + current.after) - done);
-    return OptionalLong.of((long) Math.min(left, LONGEST_GUESS_NANOS));
+    return OptionalLong.of((long) Math.min(left, (double) LONGEST_GUESS_NANOS));
   }
 
   public double fraction() {
