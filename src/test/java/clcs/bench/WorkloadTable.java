@@ -20,7 +20,6 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Checks and times every workload, beside the floor, the paper's DP and Apache Commons Text. */
 final class WorkloadTable {
@@ -84,7 +83,7 @@ final class WorkloadTable {
             .forks(1)
             .timeUnit(TimeUnit.MILLISECONDS)
             .shouldFailOnError(true)
-            .verbosity(VerboseMode.SILENT)
+            .output("target/jmh.log")
             .mode(huge ? Mode.SingleShotTime : Mode.AverageTime)
             .warmupIterations(huge ? 0 : 1)
             .warmupTime(TimeValue.seconds(method.equals("auto") ? 4 : 1))
