@@ -245,6 +245,9 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>@{argLine} --add-modules=jdk.incubator.vector</argLine>
+          <systemPropertyVariables>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+          </systemPropertyVariables>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <excludedGroups>${tags.excluded}</excludedGroups>
         </configuration>
