@@ -5,5 +5,14 @@ public enum Algorithm {
   /** The fastest method for the problem. */
   AUTO,
   /** The automaton DP of Zhu, Wang, Wu and Wang over the whole grid: a slow reference. */
-  PAPER
+  PAPER;
+
+  /** False if it cannot solve the problem: the paper knows only literal patterns of four kinds. */
+  public boolean accepts(Problem problem) {
+    return this == AUTO
+        || (!problem.ordered()
+            && problem.ambiguity() == Problem.Ambiguity.NONE
+            && problem.constraints().stream()
+                .allMatch(c -> !c.anchored() && c.equals(new Constraint(c.kind(), c.pattern()))));
+  }
 }

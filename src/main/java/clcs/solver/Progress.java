@@ -45,12 +45,20 @@ public interface Progress {
   /** The estimated share of the whole solve that is done, 0 to 1. It never falls. */
   double fraction();
 
-  /** The estimated time to the end, once there is an estimate. */
+  /** The estimated time to the end. Absent while there is no basis for an estimate. */
   Optional<Duration> timeLeft();
 
-  /** The length of the best valid answer known so far, or 0. */
+  /** The length, or with weights the score, of the best valid answer known so far, or 0. */
   int lowerBound();
 
-  /** No answer is longer than this. */
+  /** No answer is longer than this, or with weights scores more. */
   int upperBound();
+
+  /**
+   * The best valid answer so far, marked unproven. It is built on each call, in time that follows
+   * the inputs' length, so ask only when {@link #lowerBound} has risen.
+   */
+  default Optional<Result.Found> best() {
+    return Optional.empty();
+  }
 }

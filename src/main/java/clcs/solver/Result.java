@@ -4,29 +4,69 @@ import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** The proven outcome of a solve. Offsets count symbols from 0, and ends are exclusive. */
+/** The outcome of a solve. Offsets count symbols from 0, and ends are exclusive. */
 public sealed interface Result {
   /** How the outcome was found. */
   Statistics statistics();
 
   /**
-   * A longest common subsequence, Z, that meets every constraint.
+   * For each constraint in order, the plain LCS length less the length under that constraint alone
+   * and without its weight; absent where that has no answer. Empty unless {@link Solver#explain}
+   * asked for it.
+   */
+  default List<OptionalInt> costs() {
+    return List.of();
+  }
+
+  /**
+   * A longest common subsequence, Z, that meets every constraint. With weights, one of the highest
+   * score.
    *
    * @param witness where the symbols of Z are in X and Y, in increasing order
-   * @param placements one for each required pattern, in the order of the constraints
+   * @param placements one for each required pattern and anchor that is met, in the order of the
+   *     constraints
    * @param unconstrainedLength the length of the plain LCS
+   * @param score the length plus the weights of the constraints that are met
+   * @param upperBound no answer scores more. Present only if this one is not proven best.
    */
   record Found(
       Sequence lcs,
       List<Run> witness,
       List<Placement> placements,
       int unconstrainedLength,
-      Statistics statistics)
+      Statistics statistics,
+      int score,
+      OptionalInt upperBound,
+      List<OptionalInt> costs)
       implements Result {
     /** Copies the lists. */
     public Found {
       witness = List.copyOf(witness);
       placements = List.copyOf(placements);
+      costs = List.copyOf(costs);
+    }
+
+    /** A proven answer to a problem without weights. */
+    public Found(
+        Sequence lcs,
+        List<Run> witness,
+        List<Placement> placements,
+        int unconstrainedLength,
+        Statistics statistics) {
+      this(
+          lcs,
+          witness,
+          placements,
+          unconstrainedLength,
+          statistics,
+          lcs.length(),
+          OptionalInt.empty(),
+          List.of());
+    }
+
+    /** False only for an answer that was asked for as the best so far. */
+    public boolean proven() {
+      return upperBound.isEmpty();
     }
   }
 
@@ -35,20 +75,67 @@ public sealed interface Result {
    *
    * @param constraintIndex the constraint that alone is the cause, if one is known to be
    * @param unconstrainedLength absent if the constraints were refuted without computing it
+   * @param conflictingConstraints the indexes, in increasing order, of some that have no answer
+   *     together
+   * @param conflictMinimal whether it is proven that none of those can be dropped
    */
   record Infeasible(
       String reason,
       OptionalInt constraintIndex,
       OptionalInt unconstrainedLength,
-      Statistics statistics)
-      implements Result {}
+      Statistics statistics,
+      List<Integer> conflictingConstraints,
+      boolean conflictMinimal,
+      List<OptionalInt> costs)
+      implements Result {
+    /** Copies the lists. */
+    public Infeasible {
+      conflictingConstraints = List.copyOf(conflictingConstraints);
+      costs = List.copyOf(costs);
+    }
+
+    /** An outcome that names no conflict beyond {@code constraintIndex}. */
+    public Infeasible(
+        String reason,
+        OptionalInt constraintIndex,
+        OptionalInt unconstrainedLength,
+        Statistics statistics) {
+      this(
+          reason,
+          constraintIndex,
+          unconstrainedLength,
+          statistics,
+          constraintIndex.stream().boxed().toList(),
+          true,
+          List.of());
+    }
+  }
 
   /** Consecutive symbols of Z that are consecutive in X and in Y too. */
   record Run(int xStart, int yStart, int length) {}
 
-  /** The first occurrence of a required pattern in Z, from its first symbol to its last. */
+  /**
+   * The first occurrence of a required pattern in Z, from its first symbol to its last; in an
+   * ordered problem, the one that keeps the order. For an anchor, its intervals of X and Y, and the
+   * part of Z between them, which may be empty.
+   *
+   * @param reverseStrand whether it is the pattern's reverse complement that occurs here
+   */
   record Placement(
-      int constraintIndex, int zStart, int zEnd, int xStart, int xEnd, int yStart, int yEnd) {}
+      int constraintIndex,
+      int zStart,
+      int zEnd,
+      int xStart,
+      int xEnd,
+      int yStart,
+      int yEnd,
+      boolean reverseStrand) {
+    /** A placement of the pattern as it was written. */
+    public Placement(
+        int constraintIndex, int zStart, int zEnd, int xStart, int xEnd, int yStart, int yEnd) {
+      this(constraintIndex, zStart, zEnd, xStart, xEnd, yStart, yEnd, false);
+    }
+  }
 
   /**
    * What a solve cost.

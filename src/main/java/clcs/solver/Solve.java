@@ -29,7 +29,9 @@ final class Solve {
       long memoryBudget,
       Duration timeout,
       Progress.@Nullable Listener listener,
-      @Nullable Checkpoints checkpoints) {}
+      @Nullable Checkpoints checkpoints,
+      boolean explain,
+      boolean bestEffort) {}
 
   private final Problem problem;
   private final Settings settings;
@@ -53,6 +55,9 @@ final class Solve {
   }
 
   Result run() {
+    if (!Algorithm.PAPER.accepts(problem)) {
+      throw new IllegalArgumentException("Only literal patterns of the four kinds can be solved.");
+    }
     meter.atMost(Math.min(problem.x().length(), problem.y().length()));
     try (Memory.Lease memory = control.memory().lease("the inputs and the answer")) {
       Result result = Cores.SHARED.occupy(() -> solve(new Encoding(problem, control, memory)));

@@ -24,6 +24,8 @@ public final class Solver {
   private Duration timeout = ChronoUnit.FOREVER.getDuration();
   private Progress.@Nullable Listener listener;
   private @Nullable Checkpoints checkpoints;
+  private boolean explain;
+  private boolean bestEffort;
 
   /** Sets the algorithm. The default is {@link Algorithm#AUTO}. */
   public Solver algorithm(Algorithm algorithm) {
@@ -67,9 +69,25 @@ public final class Solver {
     return this;
   }
 
+  /** Sets whether results have {@link Result#costs}. The default is false. */
+  public Solver explain(boolean explain) {
+    this.explain = explain;
+    return this;
+  }
+
+  /**
+   * Sets whether a solve that is stopped returns its best answer, marked unproven, rather than
+   * throw. It still throws if it has no answer. The default is false.
+   */
+  public Solver bestEffort(boolean bestEffort) {
+    this.bestEffort = bestEffort;
+    return this;
+  }
+
   /**
    * Solves the problem.
    *
+   * @throws IllegalArgumentException if the algorithm does not {@link Algorithm#accepts accept} it
    * @throws SolverException if cancelled, or out of time or memory
    */
   public Result solve(Problem problem) {
@@ -77,7 +95,8 @@ public final class Solver {
   }
 
   Solve.Settings settings() {
-    return new Solve.Settings(algorithm, threads, memoryBudget, timeout, listener, checkpoints);
+    return new Solve.Settings(
+        algorithm, threads, memoryBudget, timeout, listener, checkpoints, explain, bestEffort);
   }
 
   /**

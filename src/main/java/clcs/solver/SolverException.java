@@ -1,5 +1,8 @@
 package clcs.solver;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** A solve stopped before it had a proof. The message says why, and what to try. */
 public final class SolverException extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -15,10 +18,21 @@ public final class SolverException extends RuntimeException {
   }
 
   private final Reason reason;
+  private final transient Result.@Nullable Found best;
 
   SolverException(Reason reason, String message) {
+    this(reason, message, null);
+  }
+
+  SolverException(Reason reason, String message, Result.@Nullable Found best) {
     super(message);
     this.reason = reason;
+    this.best = best;
+  }
+
+  /** The best valid answer that the solve had found, marked unproven. */
+  public Optional<Result.Found> best() {
+    return Optional.ofNullable(best);
   }
 
   /** What stopped the solve. */
