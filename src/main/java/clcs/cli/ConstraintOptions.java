@@ -6,7 +6,7 @@ import static clcs.v1.ConstraintKind.CONSTRAINT_KIND_INCLUDE_SUBSEQUENCE;
 import static clcs.v1.ConstraintKind.CONSTRAINT_KIND_INCLUDE_SUBSTRING;
 
 import clcs.formats.InputException;
-import clcs.formats.Motif;
+import clcs.formats.read.Motif;
 import clcs.v1.ConstraintKind;
 import java.util.ArrayList;
 import java.util.List;

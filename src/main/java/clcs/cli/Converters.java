@@ -1,7 +1,7 @@
 package clcs.cli;
 
-import clcs.formats.OutputFormat;
-import clcs.formats.Unit;
+import clcs.formats.read.Unit;
+import clcs.formats.write.OutputFormat;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Arrays;

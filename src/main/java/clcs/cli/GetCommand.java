@@ -1,6 +1,6 @@
 package clcs.cli;
 
-import clcs.formats.Table;
+import clcs.formats.write.Table;
 import clcs.v1.Job;
 import clcs.v1.JobState;
 import com.google.protobuf.util.Durations;

@@ -1,15 +1,15 @@
 package clcs.cli;
 
 import clcs.cli.Converters.Size;
-import clcs.formats.Comparison;
-import clcs.formats.Entry;
 import clcs.formats.InputException;
-import clcs.formats.InputFormat;
-import clcs.formats.Motif;
 import clcs.formats.Note;
-import clcs.formats.ReadOptions;
-import clcs.formats.SequenceFile;
-import clcs.formats.Unit;
+import clcs.formats.read.Comparison;
+import clcs.formats.read.Entry;
+import clcs.formats.read.InputFormat;
+import clcs.formats.read.Motif;
+import clcs.formats.read.ReadOptions;
+import clcs.formats.read.SequenceFile;
+import clcs.formats.read.Unit;
 import clcs.v1.Problem;
 import java.nio.charset.Charset;
 import java.util.List;

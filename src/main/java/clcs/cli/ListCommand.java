@@ -2,7 +2,7 @@ package clcs.cli;
 
 import clcs.formats.InputException;
 import clcs.formats.Printable;
-import clcs.formats.Table;
+import clcs.formats.write.Table;
 import clcs.v1.Job;
 import clcs.v1.JobState;
 import clcs.v1.ListJobsRequest;

@@ -1,6 +1,6 @@
 package clcs.cli;
 
-import clcs.formats.OutputFormat;
+import clcs.formats.write.OutputFormat;
 import clcs.v1.Problem;
 import clcs.v1.Result;
 import org.jspecify.annotations.Nullable;

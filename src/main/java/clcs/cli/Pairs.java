@@ -1,6 +1,6 @@
 package clcs.cli;
 
-import clcs.formats.Entry;
+import clcs.formats.read.Entry;
 import clcs.v1.Problem;
 import java.util.List;
 import java.util.function.Consumer;

@@ -6,7 +6,8 @@ package clcs.formats;
  * @param hint what to change on the command line, or empty; other front ends leave it out
  */
 public record Note(boolean warning, String message, String hint) {
-  static Note of(String message) {
+  /** A remark that calls for no change. */
+  public static Note of(String message) {
     return new Note(false, message, "");
   }
 }

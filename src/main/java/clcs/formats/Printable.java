@@ -43,7 +43,7 @@ public final class Printable {
   }
 
   /** Control characters, and those that break a line or reverse its direction. */
-  static boolean isControl(int c) {
+  public static boolean isControl(int c) {
     return Character.isISOControl(c)
         || (c >= 0x2028 && c <= 0x202E)
         || (c >= 0x2066 && c <= 0x2069);

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import clcs.api.Caller;
 import clcs.api.Jobs;
 import clcs.formats.InputException;
-import clcs.formats.OutputFormat;
+import clcs.formats.write.OutputFormat;
 import clcs.v1.GetJobRequest;
 import clcs.v1.GetJobResponse;
 import clcs.v1.Result;

@@ -1,6 +1,6 @@
 package clcs.web;
 
-import clcs.formats.Unit;
+import clcs.formats.read.Unit;
 import clcs.wire.Refusal;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;

@@ -2,6 +2,8 @@ package clcs.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import clcs.formats.read.ReadOptions;
+import clcs.formats.read.SequenceFile;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -53,11 +55,11 @@ public final class Samples {
     return compressed.toByteArray();
   }
 
-  static SequenceFile read(String text) {
+  public static SequenceFile read(String text) {
     return read(text.getBytes(UTF_8));
   }
 
-  static SequenceFile read(byte[] bytes) {
+  public static SequenceFile read(byte[] bytes) {
     ReadOptions options = new ReadOptions(false, null, 1 << 20);
     return SequenceFile.read(new ByteArrayInputStream(bytes), "in", options, note -> {});
   }

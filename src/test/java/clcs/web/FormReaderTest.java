@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import clcs.formats.Unit;
+import clcs.formats.read.Unit;
 import clcs.testing.Requests;
 import clcs.v1.Constraint;
 import clcs.v1.Problem;

@@ -3,7 +3,7 @@ package clcs.web;
 import static clcs.testing.Requests.include;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import clcs.formats.OutputFormat;
+import clcs.formats.write.OutputFormat;
 import clcs.testing.Requests;
 import clcs.testing.TestServer;
 import clcs.v1.GetJobRequest;

@@ -1,5 +1,6 @@
-package clcs.formats;
+package clcs.formats.read;
 
+import clcs.formats.InputException;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 

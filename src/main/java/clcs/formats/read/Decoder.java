@@ -1,9 +1,11 @@
-package clcs.formats;
+package clcs.formats.read;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import clcs.formats.InputException;
+import clcs.formats.Note;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;

@@ -1,7 +1,8 @@
-package clcs.formats;
+package clcs.formats.read;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import clcs.formats.InputException;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;

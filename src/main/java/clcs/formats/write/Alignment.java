@@ -1,6 +1,7 @@
-package clcs.formats;
+package clcs.formats.write;
 
-import clcs.formats.Edit.Side;
+import clcs.formats.Printable;
+import clcs.formats.write.Edit.Side;
 import clcs.v1.Problem;
 import clcs.v1.Result;
 import java.io.IOException;

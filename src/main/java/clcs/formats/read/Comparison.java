@@ -1,5 +1,8 @@
-package clcs.formats;
+package clcs.formats.read;
 
+import clcs.formats.InputException;
+import clcs.formats.Note;
+import clcs.formats.Printable;
 import clcs.v1.Constraint;
 import clcs.v1.Problem;
 import clcs.v1.Sequence;

@@ -1,5 +1,6 @@
-package clcs.formats;
+package clcs.formats.read;
 
+import clcs.formats.Printable;
 import java.util.regex.Pattern;
 
 /** What may stand in the sequence lines of a biological format. */

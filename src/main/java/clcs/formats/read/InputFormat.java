@@ -1,4 +1,4 @@
-package clcs.formats;
+package clcs.formats.read;
 
 /** The kinds of file that are recognised by their content. */
 public enum InputFormat {

@@ -1,4 +1,7 @@
-package clcs.formats;
+package clcs.formats.read;
+
+import clcs.formats.InputException;
+import clcs.formats.Printable;
 
 /**
  * One record of a file, as it stands there: case and alignment gaps are still in it.

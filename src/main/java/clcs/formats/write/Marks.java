@@ -1,4 +1,4 @@
-package clcs.formats;
+package clcs.formats.write;
 
 import clcs.v1.Placement;
 import clcs.v1.Problem;

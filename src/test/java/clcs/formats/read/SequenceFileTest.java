@@ -1,4 +1,4 @@
-package clcs.formats;
+package clcs.formats.read;
 
 import static clcs.formats.Samples.gzip;
 import static clcs.formats.Samples.read;
@@ -10,6 +10,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import clcs.formats.InputException;
+import clcs.formats.Samples;
 import com.google.common.primitives.Bytes;
 import java.nio.charset.Charset;
 import java.util.Arrays;

@@ -1,7 +1,8 @@
-package clcs.formats;
+package clcs.formats.write;
 
-import clcs.formats.Alignment.Column;
-import clcs.formats.Edit.Side;
+import clcs.formats.Printable;
+import clcs.formats.write.Alignment.Column;
+import clcs.formats.write.Edit.Side;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
-package clcs.formats;
+package clcs.formats.write;
 
+import clcs.formats.Printable;
 import clcs.v1.Constraint;
 import clcs.v1.ConstraintKind;
 import clcs.v1.Placement;

@@ -1,7 +1,8 @@
-package clcs.formats;
+package clcs.formats.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import clcs.formats.Printable;
 import clcs.v1.LineEnds;
 import clcs.v1.Problem;
 import clcs.v1.Result;
@@ -107,7 +108,7 @@ final class UnifiedDiff {
   private static List<String> originalLines(Sequence file) {
     LineEnds ends = file.getTokens().getLineEnds();
     List<String> lines = new ArrayList<>(file.getTokens().getValuesList());
-    String mark = ends.getByteOrderMark() ? Decoder.BYTE_ORDER_MARK : "";
+    String mark = ends.getByteOrderMark() ? "\uFEFF" : "";
     if (lines.isEmpty()) {
       return mark.isEmpty() ? lines : List.of(mark);
     }

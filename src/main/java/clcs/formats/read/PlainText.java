@@ -1,4 +1,4 @@
-package clcs.formats;
+package clcs.formats.read;
 
 import clcs.v1.LineEnds;
 import clcs.v1.Tokens;

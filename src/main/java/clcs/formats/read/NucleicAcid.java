@@ -1,5 +1,7 @@
-package clcs.formats;
+package clcs.formats.read;
 
+import clcs.formats.Note;
+import clcs.formats.Printable;
 import clcs.v1.Constraint;
 import clcs.v1.ProblemOrBuilder;
 import clcs.v1.Sequence;

@@ -1,5 +1,6 @@
-package clcs.formats;
+package clcs.formats.read;
 
+import clcs.formats.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

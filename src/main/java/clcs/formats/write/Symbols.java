@@ -1,5 +1,6 @@
-package clcs.formats;
+package clcs.formats.write;
 
+import clcs.formats.Printable;
 import clcs.v1.Sequence;
 import java.util.AbstractList;
 import java.util.List;

@@ -1,5 +1,8 @@
-package clcs.formats;
+package clcs.formats.read;
 
+import clcs.formats.InputException;
+import clcs.formats.Note;
+import clcs.formats.Printable;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;

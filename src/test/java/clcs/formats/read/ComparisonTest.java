@@ -1,9 +1,11 @@
-package clcs.formats;
+package clcs.formats.read;
 
 import static clcs.v1.ConstraintKind.CONSTRAINT_KIND_INCLUDE_SUBSTRING;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import clcs.formats.Note;
+import clcs.formats.Samples;
 import clcs.v1.Problem;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package clcs.formats;
+package clcs.formats.read;
 
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
-package clcs.formats;
+package clcs.formats.read;
 
+import clcs.formats.InputException;
 import clcs.v1.ConstraintKind;
 import java.util.List;
 

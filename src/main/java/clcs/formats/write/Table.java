@@ -1,5 +1,6 @@
-package clcs.formats;
+package clcs.formats.write;
 
+import clcs.formats.Printable;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,5 +1,6 @@
-package clcs.formats;
+package clcs.formats.write;
 
+import clcs.formats.InputException;
 import clcs.v1.Problem;
 import clcs.v1.Result;
 import clcs.wire.Messages;

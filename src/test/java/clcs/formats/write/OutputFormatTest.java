@@ -1,10 +1,14 @@
-package clcs.formats;
+package clcs.formats.write;
 
 import static clcs.v1.ConstraintKind.CONSTRAINT_KIND_INCLUDE_SUBSEQUENCE;
 import static clcs.v1.ConstraintKind.CONSTRAINT_KIND_INCLUDE_SUBSTRING;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import clcs.formats.read.Comparison;
+import clcs.formats.read.Entry;
+import clcs.formats.read.Motif;
+import clcs.formats.read.Unit;
 import clcs.solver.Solver;
 import clcs.testing.Cli;
 import clcs.v1.Problem;

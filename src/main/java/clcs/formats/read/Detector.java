@@ -1,4 +1,4 @@
-package clcs.formats;
+package clcs.formats.read;
 
 import java.util.ArrayList;
 import java.util.List;
