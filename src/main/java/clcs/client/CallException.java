@@ -34,6 +34,13 @@ public final class CallException extends RuntimeException {
     return reason;
   }
 
+  static CallException tooOld(Target target, String what) {
+    return new CallException(
+        "The server at %s is too old for %s. Upgrade the server.".formatted(target, what),
+        false,
+        "SERVER_TOO_OLD");
+  }
+
   static CallException of(StatusRuntimeException failure, Target target) {
     Status status = failure.getStatus();
     String reason = reasonOf(failure);
@@ -52,6 +59,10 @@ public final class CallException extends RuntimeException {
           reason.isEmpty()
               ? new CallException("The request is too large for the server: " + said, true, reason)
               : new CallException(said, false, reason);
+      case UNIMPLEMENTED ->
+          said.startsWith("Method not found: clcs.")
+              ? tooOld(target, "this command")
+              : new CallException(unreached(status, target), false, reason);
       default ->
           new CallException(reason.isEmpty() ? unreached(status, target) : said, false, reason);
     };

@@ -1,7 +1,10 @@
 package clcs.client;
 
 import clcs.v1.CancelJobRequest;
+import clcs.v1.CancelJobsRequest;
 import clcs.v1.DeleteJobRequest;
+import clcs.v1.DeleteJobsRequest;
+import clcs.v1.DeleteJobsResponse;
 import clcs.v1.GetJobRequest;
 import clcs.v1.GetResultRequest;
 import clcs.v1.GetResultResponse;
@@ -17,6 +20,7 @@ import clcs.v1.StreamProgressRequest;
 import clcs.v1.StreamProgressResponse;
 import clcs.v1.SubmitRequest;
 import clcs.wire.ResultPages;
+import clcs.wire.Revisions;
 import io.grpc.ManagedChannel;
 import io.grpc.Metadata;
 import io.grpc.Status;
@@ -26,6 +30,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -65,7 +70,26 @@ public final class Client implements AutoCloseable {
 
   /** Queues a problem. The request needs a request_id, because it may be sent more than once. */
   public Job submit(SubmitRequest request) {
-    return retries.call(() -> unary().submit(request)).getJob();
+    Job job = retries.call(() -> unary().submit(request)).getJob();
+    if (job.getRevision() < Revisions.needed(request)) {
+      throw discard(job);
+    }
+    return job;
+  }
+
+  /** Removes a job whose server ignored a part of it, so that nobody reads its answer later. */
+  private CallException discard(Job job) {
+    String features =
+        "anchors, degenerate patterns, strands, weights, order, ambiguity and explain";
+    try {
+      cancel(job.getId());
+      delete(job.getId());
+      return CallException.tooOld(
+          target, features + ". It would solve another problem, so the job was removed");
+    } catch (CallException e) {
+      return CallException.tooOld(
+          target, features + ". Job " + job.getId() + " solves another problem: delete it");
+    }
   }
 
   /** Passes on a job's changes until it reaches a final state, and returns it in that state. */
@@ -89,7 +113,13 @@ public final class Client implements AutoCloseable {
 
   /** The whole result of a succeeded job. */
   public Result result(String id) {
-    GetResultRequest.Builder request = GetResultRequest.newBuilder().setJobId(id);
+    return result(id, false);
+  }
+
+  /** The whole result, or with best effort the unproven answer of a failed or cancelled job. */
+  public Result result(String id, boolean bestEffort) {
+    GetResultRequest.Builder request =
+        GetResultRequest.newBuilder().setJobId(id).setBestEffort(bestEffort);
     List<Result> pages = new ArrayList<>();
     do {
       GetResultResponse page = retries.call(() -> unary().getResult(request.build()));
@@ -120,6 +150,9 @@ public final class Client implements AutoCloseable {
               .setPageToken(all.getNextPageToken())
               .build();
       ListJobsResponse page = once(() -> unary().listJobs(request));
+      if (page.getRevision() < Revisions.needed(filter)) {
+        throw CallException.tooOld(target, "searching by name and grouping batches");
+      }
       all.addAllJobs(page.getJobsList()).setNextPageToken(page.getNextPageToken());
     } while (all.getJobsCount() < most && !all.getNextPageToken().isEmpty());
     return all.build();
@@ -134,6 +167,18 @@ public final class Client implements AutoCloseable {
   /** Deletes a job that has ended. */
   public void delete(String id) {
     once(() -> unary().deleteJob(DeleteJobRequest.newBuilder().setJobId(id).build()));
+  }
+
+  /** Cancels the unfinished jobs that have all of these labels, and returns their number. */
+  public int cancelAll(Map<String, String> labels) {
+    CancelJobsRequest request = CancelJobsRequest.newBuilder().putAllLabels(labels).build();
+    return once(() -> unary().cancelJobs(request)).getCancelledCount();
+  }
+
+  /** Deletes the finished jobs that have all of these labels. */
+  public DeleteJobsResponse deleteAll(Map<String, String> labels) {
+    return once(
+        () -> unary().deleteJobs(DeleteJobsRequest.newBuilder().putAllLabels(labels).build()));
   }
 
   private LcsServiceBlockingStub unary() {

@@ -19,7 +19,7 @@ public record Limits(int sequenceSymbols, int constraints, int patternSymbols) {
   public static Limits fromEnvironment() {
     return new Limits(
         setting("CLCS_MAX_SEQUENCE_SYMBOLS", 10_000_000),
-        setting("CLCS_MAX_CONSTRAINTS", 64),
+        setting("CLCS_MAX_CONSTRAINTS", 1000),
         setting("CLCS_MAX_PATTERN_SYMBOLS", 10_000));
   }
 

@@ -6,6 +6,7 @@ import clcs.solver.Problem;
 import clcs.solver.Progress;
 import clcs.solver.Result;
 import clcs.solver.Sequence;
+import clcs.v1.Answer;
 import clcs.v1.ConstraintKind;
 import clcs.v1.Phase;
 import clcs.v1.Placement;
@@ -33,7 +34,8 @@ public final class Messages {
   /** The solver's form of a known constraint kind. */
   public static Constraint.Kind toSolver(ConstraintKind kind) {
     return switch (kind) {
-      case CONSTRAINT_KIND_INCLUDE_SUBSTRING -> Constraint.Kind.INCLUDE_SUBSTRING;
+      case CONSTRAINT_KIND_INCLUDE_SUBSTRING, CONSTRAINT_KIND_ANCHOR, CONSTRAINT_KIND_ANCHOR_AT ->
+          Constraint.Kind.INCLUDE_SUBSTRING;
       case CONSTRAINT_KIND_EXCLUDE_SUBSTRING -> Constraint.Kind.EXCLUDE_SUBSTRING;
       case CONSTRAINT_KIND_INCLUDE_SUBSEQUENCE -> Constraint.Kind.INCLUDE_SUBSEQUENCE;
       case CONSTRAINT_KIND_EXCLUDE_SUBSEQUENCE -> Constraint.Kind.EXCLUDE_SUBSEQUENCE;
@@ -125,6 +127,19 @@ public final class Messages {
       infeasible.unconstrainedLength().ifPresent(message::setUnconstrainedLength);
     }
     return message.build();
+  }
+
+  /** A result in brief, for Job.answer and Job.best_answer. Any page of it will do. */
+  public static Answer brief(clcs.v1.Result result) {
+    Answer.Builder answer =
+        Answer.newBuilder().setFeasible(result.getFeasible()).setLength(result.getLength());
+    if (result.hasScore()) {
+      answer.setScore(result.getScore());
+    }
+    if (result.hasUpperBound()) {
+      answer.setUpperBound(result.getUpperBound());
+    }
+    return answer.build();
   }
 
   /** A snapshot of a running solve. */
