@@ -1,6 +1,5 @@
 package clcs.api;
 
-import clcs.v1.Algorithm;
 import clcs.v1.JobState;
 import clcs.v1.ListJobsRequest;
 import clcs.v1.SubmitRequest;
@@ -27,14 +26,11 @@ final class Requests {
     if (!request.hasProblem()) {
       throw Refusal.invalid("problem", "is missing.");
     }
-    limits.check(request.getProblem());
+    limits.check(request.getProblem(), request.getAlgorithm());
     Refusal.checkLimit(
         "request_id", request.getRequestId().length(), REQUEST_ID_LENGTH, "characters");
     Refusal.checkLimit("name", request.getName().length(), Limits.NAME_LENGTH, "characters");
     check(request.getLabelsMap());
-    if (request.getAlgorithm() == Algorithm.UNRECOGNIZED) {
-      throw Refusal.invalid("algorithm", "is not one that this server knows.");
-    }
     if (request.hasTimeout()) {
       if (!Durations.isValid(request.getTimeout()) || !Durations.isPositive(request.getTimeout())) {
         throw Refusal.invalid("timeout", "must be positive. Leave it out for no limit.");

@@ -1,5 +1,6 @@
 package clcs.wire;
 
+import clcs.v1.Algorithm;
 import clcs.v1.Constraint;
 import clcs.v1.ConstraintKind;
 import clcs.v1.Problem;
@@ -34,6 +35,21 @@ public record Limits(int sequenceSymbols, int constraints, int patternSymbols) {
     return Integer.parseInt(value);
   }
 
+  /** Checks a problem, and that the algorithm can solve it. */
+  public void check(Problem problem, Algorithm algorithm) {
+    check(problem);
+    if (algorithm == Algorithm.UNRECOGNIZED) {
+      throw Refusal.unknown("algorithm");
+    }
+    if (algorithm == Algorithm.ALGORITHM_PAPER
+        && !Messages.toSolver(algorithm).accepts(Messages.toSolver(problem))) {
+      throw Refusal.invalid(
+          "algorithm",
+          "is the paper's, which knows no anchors, degenerate patterns, strands, weights, order or"
+              + " ambiguity. Use the automatic one.");
+    }
+  }
+
   /**
    * Checks a problem.
    *
@@ -43,6 +59,7 @@ public record Limits(int sequenceSymbols, int constraints, int patternSymbols) {
     if (!problem.hasX() || !problem.hasY()) {
       throw Refusal.invalid(problem.hasX() ? "problem.y" : "problem.x", "is missing.");
     }
+    UnknownFields.refuse("problem.", problem);
     boolean tokens = Messages.usesTokens(problem);
     check("problem.x", problem.getX(), sequenceSymbols, tokens);
     check("problem.y", problem.getY(), sequenceSymbols, tokens);
@@ -51,14 +68,22 @@ public record Limits(int sequenceSymbols, int constraints, int patternSymbols) {
     for (int index = 0; index < problem.getConstraintsCount(); index++) {
       check("problem.constraints[" + index + "]", problem.getConstraints(index), tokens);
     }
+    Messages.toSolver(problem);
   }
 
   private void check(String field, Constraint constraint, boolean tokens) {
-    if (constraint.getKind() == ConstraintKind.CONSTRAINT_KIND_UNSPECIFIED
-        || constraint.getKind() == ConstraintKind.UNRECOGNIZED) {
-      throw Refusal.invalid(field + ".kind", "must be one of the four kinds of constraint.");
+    if (constraint.getKind() == ConstraintKind.CONSTRAINT_KIND_UNSPECIFIED) {
+      throw Refusal.invalid(field + ".kind", "is missing.");
     }
-    if (Messages.length(constraint.getPattern()) == 0) {
+    if (constraint.getKind() == ConstraintKind.UNRECOGNIZED) {
+      throw Refusal.unknown(field + ".kind");
+    }
+    boolean placed = constraint.getKind() == ConstraintKind.CONSTRAINT_KIND_ANCHOR_AT;
+    if (placed != constraint.hasIntervals()) {
+      throw Refusal.invalid(
+          field + ".intervals", placed ? "is missing." : "is only for CONSTRAINT_KIND_ANCHOR_AT.");
+    }
+    if (!placed && Messages.length(constraint.getPattern()) == 0) {
       throw Refusal.invalid(field + ".pattern", "is empty: a pattern needs at least one symbol.");
     }
     check(field + ".pattern", constraint.getPattern(), patternSymbols, tokens);

@@ -8,6 +8,8 @@ import clcs.solver.Result;
 import clcs.solver.Sequence;
 import clcs.v1.Answer;
 import clcs.v1.ConstraintKind;
+import clcs.v1.Cost;
+import clcs.v1.Intervals;
 import clcs.v1.Phase;
 import clcs.v1.Placement;
 import clcs.v1.Run;
@@ -15,23 +17,91 @@ import clcs.v1.Statistics;
 import clcs.v1.Tokens;
 import com.google.protobuf.util.Durations;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
 
 /** The one place where protobuf messages become solver types, and back. */
 public final class Messages {
   private Messages() {}
 
-  /** The solver's form of a problem that has passed validation. */
+  /**
+   * The solver's form of a problem.
+   *
+   * @throws Refusal naming the field that the solver does not accept
+   */
   public static Problem toSolver(clcs.v1.Problem problem) {
     boolean tokens = usesTokens(problem);
-    return new Problem(
-        toSolver(problem.getX(), tokens),
-        toSolver(problem.getY(), tokens),
-        problem.getConstraintsList().stream()
-            .map(c -> new Constraint(toSolver(c.getKind()), toSolver(c.getPattern(), tokens)))
-            .toList());
+    Sequence x = toSolver(problem.getX(), tokens);
+    Sequence y = toSolver(problem.getY(), tokens);
+    List<Constraint> constraints = new ArrayList<>();
+    for (clcs.v1.Constraint message : problem.getConstraintsList()) {
+      String field = "problem.constraints[" + constraints.size() + "]";
+      Constraint constraint = toSolver(field, message, tokens);
+      if (message.hasIntervals()) {
+        blame(field + ".intervals", () -> new Problem(x, y, List.of(constraint)));
+      }
+      constraints.add(constraint);
+    }
+    Problem.Ambiguity ambiguity =
+        switch (problem.getAmbiguity()) {
+          case AMBIGUITY_UNSPECIFIED -> Problem.Ambiguity.NONE;
+          case AMBIGUITY_NUCLEOTIDES -> Problem.Ambiguity.NUCLEOTIDES;
+          case AMBIGUITY_AMINO_ACIDS -> Problem.Ambiguity.AMINO_ACIDS;
+          case UNRECOGNIZED -> throw Refusal.unknown("problem.ambiguity");
+        };
+    blame("problem.ambiguity", () -> new Problem(x, y, List.of(), false, ambiguity));
+    return blame(
+        "problem.constraints",
+        () -> new Problem(x, y, constraints, problem.getOrdered(), ambiguity));
   }
 
-  /** The solver's form of a known constraint kind. */
+  private static Constraint toSolver(String field, clcs.v1.Constraint message, boolean tokens) {
+    Constraint.Syntax syntax =
+        switch (message.getSyntax()) {
+          case PATTERN_SYNTAX_UNSPECIFIED, PATTERN_SYNTAX_LITERAL -> Constraint.Syntax.LITERAL;
+          case PATTERN_SYNTAX_IUPAC -> Constraint.Syntax.IUPAC;
+          case PATTERN_SYNTAX_PROSITE -> Constraint.Syntax.PROSITE;
+          case UNRECOGNIZED -> throw Refusal.unknown(field + ".syntax");
+        };
+    Optional<Constraint.Intervals> intervals =
+        message.hasIntervals()
+            ? Optional.of(blame(field + ".intervals", () -> toSolver(message.getIntervals())))
+            : Optional.empty();
+    Constraint unweighted =
+        blame(
+            field + ".pattern",
+            () ->
+                new Constraint(
+                    toSolver(message.getKind()),
+                    toSolver(message.getPattern(), tokens && length(message.getPattern()) > 0),
+                    syntax,
+                    message.getBothStrands(),
+                    OptionalInt.empty(),
+                    intervals.isPresent()
+                        || message.getKind() == ConstraintKind.CONSTRAINT_KIND_ANCHOR,
+                    intervals));
+    return message.hasWeight()
+        ? blame(field + ".weight", () -> unweighted.withWeight(message.getWeight()))
+        : unweighted;
+  }
+
+  private static Constraint.Intervals toSolver(Intervals at) {
+    return new Constraint.Intervals(at.getXStart(), at.getXEnd(), at.getYStart(), at.getYEnd());
+  }
+
+  /** The solver's types have the rules of what goes together, and only they. */
+  private static <T> T blame(String field, Supplier<T> construction) {
+    try {
+      return construction.get();
+    } catch (IllegalArgumentException e) {
+      throw Refusal.invalid(field, "cannot be used. " + e.getMessage());
+    }
+  }
+
+  /** The solver's form of a known constraint kind. An anchor is a required substring. */
   public static Constraint.Kind toSolver(ConstraintKind kind) {
     return switch (kind) {
       case CONSTRAINT_KIND_INCLUDE_SUBSTRING, CONSTRAINT_KIND_ANCHOR, CONSTRAINT_KIND_ANCHOR_AT ->
@@ -66,7 +136,12 @@ public final class Messages {
             statistics.getPasses(),
             statistics.getPeakMemoryBytes(),
             statistics.getVectorized(),
-            statistics.getResumed()));
+            statistics.getResumed()),
+        result.hasScore() ? result.getScore() : length(result.getLcs()),
+        result.getUnproven() ? OptionalInt.of(result.getUpperBound()) : OptionalInt.empty(),
+        result.getCostsList().stream()
+            .map(cost -> cost.hasCost() ? OptionalInt.of(cost.getCost()) : OptionalInt.empty())
+            .toList());
   }
 
   private static Result.Placement toSolver(Placement p) {
@@ -77,7 +152,8 @@ public final class Messages {
         p.getXStart(),
         p.getXEnd(),
         p.getYStart(),
-        p.getYEnd());
+        p.getYEnd(),
+        p.getReverseStrand());
   }
 
   private static Sequence toSolver(clcs.v1.Sequence sequence, boolean tokens) {
@@ -100,7 +176,16 @@ public final class Messages {
         || problem.getConstraintsList().stream().anyMatch(c -> c.getPattern().hasTokens());
   }
 
-  /** The contract's form of a result. */
+  /** The contract's form of a problem's result. */
+  public static clcs.v1.Result toMessage(Problem problem, Result result) {
+    clcs.v1.Result message = toMessage(result);
+    return result instanceof Result.Found found
+            && problem.constraints().stream().anyMatch(c -> c.weight().isPresent())
+        ? message.toBuilder().setScore(found.score()).build()
+        : message;
+  }
+
+  /** The contract's form of the result of a problem without weights. */
   public static clcs.v1.Result toMessage(Result result) {
     Result.Statistics statistics = result.statistics();
     clcs.v1.Result.Builder message =
@@ -118,13 +203,22 @@ public final class Messages {
           .setFeasible(true)
           .setLength(found.lcs().length())
           .setUnconstrainedLength(found.unconstrainedLength())
-          .setLcs(toMessage(found.lcs()));
+          .setLcs(toMessage(found.lcs()))
+          .setUnproven(!found.proven());
+      found.upperBound().ifPresent(message::setUpperBound);
       found.witness().forEach(run -> message.addWitness(toMessage(run)));
       found.placements().forEach(placement -> message.addPlacements(toMessage(placement)));
     } else if (result instanceof Result.Infeasible infeasible) {
-      message.setInfeasibleReason(infeasible.reason());
+      message
+          .setInfeasibleReason(infeasible.reason())
+          .addAllConflictingConstraints(infeasible.conflictingConstraints())
+          .setConflictMayNotBeMinimal(!infeasible.conflictMinimal());
       infeasible.constraintIndex().ifPresent(message::setInfeasibleConstraintIndex);
       infeasible.unconstrainedLength().ifPresent(message::setUnconstrainedLength);
+    }
+    for (int index = 0; index < result.costs().size(); index++) {
+      Cost.Builder cost = message.addCostsBuilder().setConstraintIndex(index);
+      result.costs().get(index).ifPresent(cost::setCost);
     }
     return message.build();
   }
@@ -192,6 +286,7 @@ public final class Messages {
         .setXEnd(placement.xEnd())
         .setYStart(placement.yStart())
         .setYEnd(placement.yEnd())
+        .setReverseStrand(placement.reverseStrand())
         .build();
   }
 }

@@ -64,6 +64,11 @@ public final class Refusal extends RuntimeException {
     return new Refusal(Reason.INVALID_FIELD, field + " " + complaint, field);
   }
 
+  /** A field or a value of a later revision, which it would be wrong to ignore. */
+  public static Refusal unknown(String field) {
+    return invalid(field, "is not one that this server knows. It may need a newer server.");
+  }
+
   /** Refuses a field that has more of some unit than its limit allows. */
   public static void checkLimit(String field, long value, long limit, String unit) {
     if (value > limit) {

@@ -3,9 +3,13 @@ package clcs.testing;
 import clcs.v1.Algorithm;
 import clcs.v1.Constraint;
 import clcs.v1.ConstraintKind;
+import clcs.v1.Intervals;
 import clcs.v1.Problem;
 import clcs.v1.Sequence;
 import clcs.v1.SubmitRequest;
+import clcs.v1.Tokens;
+import com.google.protobuf.UnknownFieldSet;
+import java.util.Collections;
 import java.util.stream.IntStream;
 
 /** Jobs for tests of the service. */
@@ -48,9 +52,47 @@ public final class Requests {
 
   /** A required substring. */
   public static Constraint include(String pattern) {
+    return constraint(ConstraintKind.CONSTRAINT_KIND_INCLUDE_SUBSTRING, pattern);
+  }
+
+  /** A forbidden substring. */
+  public static Constraint exclude(String pattern) {
+    return constraint(ConstraintKind.CONSTRAINT_KIND_EXCLUDE_SUBSTRING, pattern);
+  }
+
+  /** An anchor on a pattern. */
+  public static Constraint anchor(String pattern) {
+    return constraint(ConstraintKind.CONSTRAINT_KIND_ANCHOR, pattern);
+  }
+
+  /** An anchor on two intervals. */
+  public static Constraint anchorAt(int xStart, int xEnd, int yStart, int yEnd) {
     return Constraint.newBuilder()
-        .setKind(ConstraintKind.CONSTRAINT_KIND_INCLUDE_SUBSTRING)
-        .setPattern(text(pattern))
+        .setKind(ConstraintKind.CONSTRAINT_KIND_ANCHOR_AT)
+        .setIntervals(
+            Intervals.newBuilder().setXStart(xStart).setXEnd(xEnd).setYStart(yStart).setYEnd(yEnd))
+        .build();
+  }
+
+  /** A constraint on text. */
+  public static Constraint constraint(ConstraintKind kind, String pattern) {
+    return Constraint.newBuilder().setKind(kind).setPattern(text(pattern)).build();
+  }
+
+  /** A job that compares this many one-letter tokens with none. */
+  public static SubmitRequest.Builder tokens(int count) {
+    Tokens.Builder tokens = Tokens.newBuilder().addAllValues(Collections.nCopies(count, "a"));
+    return SubmitRequest.newBuilder()
+        .setProblem(
+            Problem.newBuilder()
+                .setX(Sequence.newBuilder().setTokens(tokens))
+                .setY(Sequence.getDefaultInstance()));
+  }
+
+  /** A field that no revision of the contract has. */
+  public static UnknownFieldSet unknownField() {
+    return UnknownFieldSet.newBuilder()
+        .addField(999, UnknownFieldSet.Field.newBuilder().addVarint(1).build())
         .build();
   }
 

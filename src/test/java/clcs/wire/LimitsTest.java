@@ -1,15 +1,24 @@
 package clcs.wire;
 
+import static clcs.testing.Requests.anchor;
+import static clcs.testing.Requests.anchorAt;
+import static clcs.testing.Requests.exclude;
 import static clcs.testing.Requests.include;
+import static clcs.testing.Requests.unknownField;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import clcs.testing.Requests;
+import clcs.v1.Algorithm;
+import clcs.v1.Ambiguity;
 import clcs.v1.Constraint;
+import clcs.v1.PatternSyntax;
 import clcs.v1.Problem;
 import clcs.v1.Sequence;
 import clcs.v1.Tokens;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LimitsTest {
@@ -49,6 +58,64 @@ class LimitsTest {
   void refusesATokenThatNoResultPageCouldHold() {
     Problem problem = Problem.newBuilder().setX(token("é".repeat(2 << 20))).setY(token("")).build();
     assertThat(refusal(problem).field()).hasValue("problem.x.tokens.values[0]");
+  }
+
+  @Test
+  void refusesAConstraintThatTheSolverWouldNotTakeByItsField() {
+    assertThat(refusal(include("A(").toBuilder().setSyntax(PatternSyntax.PATTERN_SYNTAX_PROSITE)))
+        .hasMessageStartingWith("problem.constraints[0].pattern")
+        .hasMessageContaining("position 3");
+    assertThat(refusal(exclude("A").toBuilder().setWeight(0)))
+        .hasMessageStartingWith("problem.constraints[0].weight");
+    assertThat(refusal(anchor("A").toBuilder().setWeight(-1)))
+        .hasMessageStartingWith("problem.constraints[0].weight");
+    assertThat(refusal(include("A").toBuilder().setSyntaxValue(99)))
+        .hasMessageStartingWith("problem.constraints[0].syntax");
+    assertThat(refusal(anchorAt(0, 1, 0, 1).toBuilder().setPattern(include("A").getPattern())))
+        .hasMessageStartingWith("problem.constraints[0].pattern");
+  }
+
+  @Test
+  void intervalsLieInTheInputsAndBelongToOneKind() {
+    Constraint.Builder placed = anchorAt(0, 1, 0, 1).toBuilder();
+    assertThat(
+            Stream.of(
+                anchorAt(0, 2, 0, 1).toBuilder(),
+                anchorAt(0, 1, 1, 1).toBuilder(),
+                anchor("A").toBuilder().setIntervals(placed.getIntervals()),
+                placed.clearIntervals()))
+        .allSatisfy(
+            c -> assertThat(refusal(c).field()).hasValue("problem.constraints[0].intervals"));
+  }
+
+  @Test
+  void tokensTakeAnchorsButNoAmbiguity() {
+    Problem.Builder problem =
+        Problem.newBuilder().setX(token("a")).setY(token("a")).addConstraints(anchorAt(0, 1, 0, 1));
+    assertThatNoException().isThrownBy(() -> LIMITS.check(problem.build()));
+    assertThat(refusal(problem.setAmbiguity(Ambiguity.AMBIGUITY_NUCLEOTIDES).build()).field())
+        .hasValue("problem.ambiguity");
+  }
+
+  @Test
+  void thePapersAlgorithmIsRefusedWhatItCannotSolve() {
+    assertThatThrownBy(
+            () -> LIMITS.check(problem("A", "A", anchor("A")), Algorithm.ALGORITHM_PAPER))
+        .isInstanceOf(Refusal.class)
+        .hasMessageStartingWith("algorithm");
+  }
+
+  @Test
+  void refusesAnUnknownFieldAtAnyDepth() {
+    assertThat(refusal(problem("A", "A").toBuilder().setUnknownFields(unknownField()).build()))
+        .hasMessageStartingWith("problem.(field 999) is not one that this server knows");
+    Constraint.Builder constraint = include("A").toBuilder();
+    constraint.getPatternBuilder().setUnknownFields(unknownField());
+    assertThat(refusal(constraint).field()).hasValue("problem.constraints[0].pattern.(field 999)");
+  }
+
+  private static Refusal refusal(Constraint.Builder constraint) {
+    return refusal(problem("A", "A", constraint.build()));
   }
 
   private static Sequence.Builder token(String value) {
