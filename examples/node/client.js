@@ -1,4 +1,5 @@
 // Finds the LCS of two text files that contains each pattern, on a clcs server.
+// The files are raw text: a FASTA header and line breaks would be compared like any other symbols.
 // CLCS_SERVER names the server, and CLCS_TOKEN holds the token if it wants one.
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
@@ -58,7 +59,7 @@ async function fetchResult(jobId) {
 }
 
 async function main(xFile, yFile, ...patterns) {
-  if (yFile === undefined) throw new Error('Usage: node client.js X_FILE Y_FILE [PATTERN ...]');
+  if (yFile === undefined) throw new Error('Usage: node client.js X_FILE Y_FILE [PATTERN ...]\nThe files are raw text, not FASTA.');
   const constraints = patterns.map((text) => ({ kind: 'CONSTRAINT_KIND_INCLUDE_SUBSTRING', pattern: { text } }));
   const [x, y] = [xFile, yFile].map((name) => ({ text: readFileSync(name, 'utf8').trim() }));
   const problem = { x, y, constraints };

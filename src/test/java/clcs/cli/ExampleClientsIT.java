@@ -36,18 +36,6 @@ class ExampleClientsIT {
   }
 
   @Test
-  void python() throws IOException {
-    String generate =
-        """
-        protoc -I proto --python_out=examples/python --grpc_python_out=examples/python \
-          --plugin=protoc-gen-grpc_python="$(command -v grpc_python_plugin)" proto/clcs/v1/*.proto
-        """;
-    Cli.script(generate).run().exited(0);
-    // Debian's gRPC packages are for its own Python, which need not be first on the PATH.
-    check(() -> Cli.program("/usr/bin/python3", "examples/python/client.py"));
-  }
-
-  @Test
   void node() throws IOException {
     Cli.program("npm", "install", "--no-audit").in(Path.of("examples/node")).run().exited(0);
     check(() -> Cli.program("node", "examples/node/client.js"));

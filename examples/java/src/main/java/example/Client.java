@@ -28,13 +28,15 @@ import java.util.function.Supplier;
 /**
  * Finds the LCS of two text files that contains each pattern, on a clcs server. CLCS_SERVER names
  * the server, and CLCS_TOKEN holds the token if it wants one.
+ *
+ * <p>The files are raw text: a FASTA header and line breaks would be compared like other symbols.
  */
 public record Client(LcsServiceGrpc.LcsServiceBlockingStub stub) {
   private static final int ATTEMPTS = 10;
 
   public static void main(String[] args) throws InterruptedException {
     if (args.length < 2) {
-      exit("Usage: X_FILE Y_FILE [PATTERN ...]");
+      exit("Usage: X_FILE Y_FILE [PATTERN ...]\nThe files are raw text, not FASTA.");
     }
     Metadata auth = new Metadata();
     String token = System.getenv("CLCS_TOKEN");

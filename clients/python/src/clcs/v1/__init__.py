@@ -1,0 +1,1 @@
+"""The messages of proto/clcs/v1, as written by clients/python/generate."""

@@ -1,0 +1,108 @@
+"""Following, listing, ending and batching jobs."""
+
+import itertools
+import sys
+
+import pytest
+from samples import SLOW, dna
+
+import clcs
+
+
+def test_the_pages_of_a_large_result_are_joined(client: clcs.Client) -> None:
+    bases = dna(5_000_000, 1)
+
+    result = client.solve(bases, bases)
+
+    assert (result.lcs == bases) is True
+    assert sum(run.length for run in result.witness) == len(bases)
+
+
+def test_more_jobs_than_the_queue_holds_come_back_in_order(client: clcs.Client) -> None:
+    pairs = [("C" + "A" * length, "A" * 60 + "C") for length in range(1, 61)]
+
+    results = client.solve_many(iter(pairs), exclude=iter(["C"]), name="Sixty")
+
+    assert [result.length for result in results] == list(range(1, 61))
+    [row] = client.jobs(name_contains="sixty", group_batches=True)
+    assert row.batch == clcs.Batch(60, 0, 0, 60, 0, 0)
+    assert row.constraint_count == 1
+    assert client.delete_jobs(row.labels) == 60
+
+
+def test_a_batch_is_found_again_by_its_request_id_and_cancelled_by_its_label(
+    client: clcs.Client,
+) -> None:
+    jobs = client.submit_many([SLOW, SLOW], algorithm="paper", request_id="pair")
+    again = client.submit_many([SLOW, SLOW], algorithm="paper", request_id="pair")
+
+    assert [job.id for job in again] == [job.id for job in jobs]
+    assert client.cancel_jobs(jobs[0].labels) == 2
+    assert len(list(client.jobs(labels=jobs[0].labels, states="cancelled"))) == 2
+
+
+def test_a_list_runs_on_through_its_pages(
+    client: clcs.Client, monkeypatch: pytest.MonkeyPatch
+) -> None:
+    monkeypatch.setattr("clcs._client._PAGE_SIZE", 2)
+    jobs = client.submit_many([("A", "A")] * 5)
+
+    assert [job.id for job in client.jobs(labels=jobs[0].labels)] == [job.id for job in jobs][::-1]
+
+
+def test_a_job_is_watched_cancelled_and_deleted(client: clcs.Client) -> None:
+    job = client.submit(*SLOW, algorithm="paper")
+
+    running = (now.progress.fraction for now in client.watch(job) if now.progress.rows_done)
+    first, second = itertools.islice(running, 2)
+    assert 0 <= first <= second < 1
+    assert client.cancel(job).state == "cancelled"
+    with pytest.raises(clcs.JobFailed, match="was cancelled"):
+        client.result(job)
+    client.delete(job.id)
+    with pytest.raises(clcs.Refused) as caught:
+        client.job(job)
+    assert caught.value.reason == "JOB_NOT_FOUND"
+
+
+def test_an_interrupt_cancels_the_job(client: clcs.Client) -> None:
+    def interrupt(job: clcs.Job) -> None:
+        raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        client.solve(*SLOW, algorithm="paper", name="Interrupted", progress=interrupt)
+
+    assert [job.state for job in client.jobs(name_contains="Interrupted")] == ["cancelled"]
+
+
+def test_a_timeout_is_a_failure(client: clcs.Client) -> None:
+    with pytest.raises(clcs.JobFailed) as caught:
+        client.solve(*SLOW, algorithm="paper", timeout=0.5)
+
+    assert caught.value.job.failure and caught.value.job.failure.reason == "TIMEOUT"
+
+
+def test_an_unproven_answer_is_given_only_on_request(client: clcs.Client) -> None:
+    patterns = [dna(60, seed) for seed in range(3, 43)]
+    job = client.submit(dna(2000, 1), dna(2000, 2), include_subsequence=patterns, exclude="AC")
+    next(now for now in client.watch(job) if now.best_answer)
+    client.cancel(job)
+
+    with pytest.raises(clcs.JobFailed, match="best_effort=True"):
+        client.result(job)
+    best = client.result(job, best_effort=True)
+
+    assert best.unproven and best.lcs and "AC" not in best.lcs
+    assert best.upper_bound and best.upper_bound >= best.length
+
+
+def test_tqdm_shows_progress_if_it_is_there(
+    client: clcs.Client, capsys: pytest.CaptureFixture[str], monkeypatch: pytest.MonkeyPatch
+) -> None:
+    client.solve_many([("A", "A")] * 2, progress=True)
+    assert "2 of 2 jobs" in capsys.readouterr().err
+
+    client.solve("A", "A")
+    monkeypatch.setitem(sys.modules, "tqdm.auto", None)  # type: ignore
+    assert client.solve("A", "A", progress=True).lcs == "A"
+    assert capsys.readouterr().err == ""
