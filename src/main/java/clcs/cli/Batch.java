@@ -4,8 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import clcs.client.CallException;
 import clcs.client.Client;
+import clcs.formats.write.PairFormat;
+import clcs.formats.write.PairOutcome;
 import clcs.v1.Job;
-import clcs.v1.JobState;
 import clcs.v1.SubmitRequest;
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -13,22 +14,22 @@ import java.util.UUID;
 
 /** The jobs of submit --all-pairs. They share a label, and their request ids share a stem. */
 final class Batch {
-  private record Pending(PairTable.Inputs inputs, String id) {}
+  private record Pending(PairOutcome.Inputs inputs, String id) {}
 
   private final Pairs pairs;
   private final SubmitRequest template;
   private final String label;
-  private final ProgressDisplay display;
-  private final PairTable table;
+  private final JobOutcome jobs;
+  private final PairReport report;
   private final Queue<Pending> pending = new ArrayDeque<>();
 
-  Batch(Pairs pairs, SubmitRequest template, ProgressDisplay display) {
+  Batch(Pairs pairs, SubmitRequest template, JobOutcome jobs, PairFormat format) {
     String stem = UUID.nameUUIDFromBytes(template.getRequestId().getBytes(UTF_8)).toString();
     this.pairs = pairs;
     this.label = template.getLabelsOrDefault("batch", stem.substring(0, 8));
     this.template = template.toBuilder().putLabels("batch", label).build();
-    this.display = display;
-    this.table = new PairTable(pairs.count(), display);
+    this.jobs = jobs;
+    this.report = new PairReport(format, pairs, jobs.display());
   }
 
   /** Queues every pair, and prints their job ids. */
@@ -36,19 +37,23 @@ final class Batch {
     pairs.forEach(
         pair -> {
           Pending job = submit(client, pair);
-          table.queued(job.inputs(), job.id());
+          report.add(job.inputs().queued(job.id()));
         });
     return Exit.OK;
   }
 
   /** Queues every pair, and prints their outcomes in order. */
-  int complete(Client client, ServerOptions server) {
+  int complete(Client client) {
     String advice =
         """
         The jobs that were queued go on.
           List them:        %s
+          Cancel them:      %s
           Finish the table: repeat the command with --request-id %s"""
-            .formatted(server.command("list --label batch=" + label), template.getRequestId());
+            .formatted(
+                jobs.server().command("list --label batch=" + label),
+                jobs.server().command("cancel --label batch=" + label),
+                template.getRequestId());
     return Farewell.ifInterrupted(
         client,
         advice,
@@ -57,7 +62,7 @@ final class Batch {
           while (!pending.isEmpty()) {
             finishOldest(client);
           }
-          return table.exitStatus();
+          return report.exitStatus();
         });
   }
 
@@ -80,16 +85,18 @@ final class Batch {
             .setRequestId(
                 template.getRequestId() + "/" + pair.x().number() + "/" + pair.y().number())
             .build();
-    return new Pending(new PairTable.Inputs(request.getProblem()), client.submit(request).getId());
+    return new Pending(
+        new PairOutcome.Inputs(request.getProblem()), client.submit(request).getId());
   }
 
   private void finishOldest(Client client) {
     Pending oldest = pending.remove();
-    Job job = client.follow(oldest.id(), display::show);
-    if (job.getState() == JobState.JOB_STATE_SUCCEEDED) {
-      table.decided(oldest.inputs(), job.getId(), client.result(job.getId()));
+    Job job = client.follow(oldest.id(), jobs.display()::show);
+    if (jobs.hasResult(job)) {
+      report.add(
+          oldest.inputs().decided(job.getId(), client.result(job.getId(), jobs.bestEffort())));
     } else {
-      table.failed(oldest.inputs(), job.getId(), JobOutcome.explain(job));
+      report.add(oldest.inputs().failed(job.getId(), JobOutcome.explain(job)));
     }
   }
 }

@@ -1,16 +1,24 @@
 package clcs.cli;
 
+import static clcs.v1.ConstraintKind.CONSTRAINT_KIND_ANCHOR;
+import static clcs.v1.ConstraintKind.CONSTRAINT_KIND_ANCHOR_AT;
 import static clcs.v1.ConstraintKind.CONSTRAINT_KIND_EXCLUDE_SUBSEQUENCE;
 import static clcs.v1.ConstraintKind.CONSTRAINT_KIND_EXCLUDE_SUBSTRING;
 import static clcs.v1.ConstraintKind.CONSTRAINT_KIND_INCLUDE_SUBSEQUENCE;
 import static clcs.v1.ConstraintKind.CONSTRAINT_KIND_INCLUDE_SUBSTRING;
+import static clcs.v1.PatternSyntax.PATTERN_SYNTAX_IUPAC;
+import static clcs.v1.PatternSyntax.PATTERN_SYNTAX_PROSITE;
 
 import clcs.formats.InputException;
 import clcs.formats.read.Motif;
+import clcs.formats.read.PatternFile;
+import clcs.formats.read.Residue;
+import clcs.v1.Constraint;
 import clcs.v1.ConstraintKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /**
@@ -18,6 +26,13 @@ import picocli.CommandLine.Option;
  * each use of it, with all of that option's values so far.
  */
 final class ConstraintOptions {
+  /** The syntaxes, as they are typed. */
+  enum Syntax {
+    literal,
+    iupac,
+    prosite
+  }
+
   private record Given(ConstraintKind kind, String value, boolean isFile) {}
 
   private final List<Given> given = new ArrayList<>();
@@ -62,7 +77,7 @@ final class ConstraintOptions {
       names = "--include-file",
       paramLabel = "FILE",
       order = 5,
-      description = "An --include for each line or FASTA record of FILE.")
+      description = "An --include for each line, table row or FASTA record of FILE.")
   void includeFile(List<String> values) {
     add(CONSTRAINT_KIND_INCLUDE_SUBSTRING, values, true);
   }
@@ -90,25 +105,101 @@ final class ConstraintOptions {
     add(CONSTRAINT_KIND_EXCLUDE_SUBSEQUENCE, values, true);
   }
 
+  @Option(
+      names = "--anchor",
+      paramLabel = "P",
+      order = 9,
+      description = "Align a real, unbroken occurrence of P in X with one in Y.")
+  void anchor(List<String> values) {
+    add(CONSTRAINT_KIND_ANCHOR, values, false);
+  }
+
+  @Option(
+      names = "--anchor-file",
+      paramLabel = "FILE",
+      order = 10,
+      description = "An --anchor for each pattern of FILE.")
+  void anchorFile(List<String> values) {
+    add(CONSTRAINT_KIND_ANCHOR, values, true);
+  }
+
+  @Option(
+      names = "--anchor-at",
+      paramLabel = "A-B:C-D",
+      order = 11,
+      description = "Align symbols A to B of X with C to D of Y, counted from 1.")
+  void anchorAt(List<String> values) {
+    add(CONSTRAINT_KIND_ANCHOR_AT, values, false);
+  }
+
+  @Option(
+      names = "--pattern-syntax",
+      paramLabel = "SYNTAX",
+      order = 12,
+      description = "literal (the default), iupac as in GANTC, or prosite as in N-{P}-[ST].")
+  Syntax syntax = Syntax.literal;
+
+  @Option(
+      names = "--both-strands",
+      order = 13,
+      description = "A pattern's reverse complement counts as the pattern too.")
+  boolean bothStrands;
+
+  @Option(
+      names = "--ordered",
+      order = 14,
+      description = "Required substrings occur in the order given, and so do anchors.")
+  boolean ordered;
+
+  @Option(
+      names = "--weight",
+      paramLabel = "N",
+      order = 15,
+      description = "Make each required pattern and anchor optional, and worth N symbols.")
+  @Nullable Integer weight;
+
+  @Option(
+      names = "--pattern-column",
+      paramLabel = "NAME|N",
+      order = 16,
+      description = "The column of a table that holds the patterns, if that is in doubt.")
+  String column = "";
+
   private void add(ConstraintKind kind, List<String> values, boolean isFile) {
     if (!values.isEmpty()) {
       given.add(new Given(kind, values.get(values.size() - 1), isFile));
     }
   }
 
-  List<Motif> motifs(BiFunction<String, ConstraintKind, List<Motif>> fileReader) {
+  List<Motif> motifs(Residue residue, BiFunction<String, PatternFile, List<Motif>> fileReader) {
     List<Motif> motifs = new ArrayList<>();
     for (Given one : given) {
+      Constraint template = template(one.kind());
       if (one.isFile()) {
-        motifs.addAll(fileReader.apply(one.value(), one.kind()));
+        motifs.addAll(fileReader.apply(one.value(), new PatternFile(template, column, residue)));
       } else if (one.value().isEmpty()) {
         throw new InputException(
             "The pattern of constraint %s is empty: a pattern needs at least one symbol."
                 .formatted(motifs.size() + 1));
       } else {
-        motifs.add(new Motif(one.kind(), one.value(), ""));
+        motifs.add(new Motif(Motif.of(template, one.value(), ""), ""));
       }
     }
     return motifs;
+  }
+
+  /** What is not asked for stays unset, so that an older server can take the problem. */
+  private Constraint template(ConstraintKind kind) {
+    Constraint.Builder template = Constraint.newBuilder().setKind(kind).setBothStrands(bothStrands);
+    if (syntax != Syntax.literal) {
+      template.setSyntax(syntax == Syntax.iupac ? PATTERN_SYNTAX_IUPAC : PATTERN_SYNTAX_PROSITE);
+    }
+    if (weight != null) {
+      if (weight < 0 || weight > clcs.solver.Constraint.MAX_WEIGHT) {
+        throw new InputException("--weight is a whole number from 0 to 1000000.");
+      }
+      template.setWeight(weight);
+    }
+    return template.build();
   }
 }

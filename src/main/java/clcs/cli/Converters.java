@@ -1,13 +1,12 @@
 package clcs.cli;
 
 import clcs.formats.read.Unit;
-import clcs.formats.write.OutputFormat;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.CommandLine;
@@ -27,8 +26,7 @@ final class Converters {
     root.registerConverter(Duration.class, Converters::duration)
         .registerConverter(Size.class, Converters::size)
         .registerConverter(Charset.class, Converters::charset)
-        .registerConverter(Unit.class, text -> choice(Unit.values(), text))
-        .registerConverter(OutputFormat.class, text -> choice(OutputFormat.values(), text));
+        .registerConverter(Unit.class, text -> choice(Unit.values(), text));
   }
 
   static Duration duration(String text) {
@@ -63,10 +61,17 @@ final class Converters {
 
   /** picocli's own message would list each value twice, in both cases. */
   private static <E> E choice(E[] values, String text) {
-    List<E> choices = Arrays.asList(values);
-    return choices.stream()
+    return find(values, text)
+        .orElseThrow(
+            () ->
+                new TypeConversionException(
+                    "'" + text + "' is not one of " + Arrays.toString(values)));
+  }
+
+  /** The value that is typed as this text, in either case. */
+  static <E> Optional<E> find(E[] values, String text) {
+    return Arrays.stream(values)
         .filter(value -> value.toString().equalsIgnoreCase(text))
-        .findFirst()
-        .orElseThrow(() -> new TypeConversionException("'" + text + "' is not one of " + choices));
+        .findFirst();
   }
 }

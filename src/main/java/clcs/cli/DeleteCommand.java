@@ -1,31 +1,34 @@
 package clcs.cli;
 
-import java.util.ArrayList;
-import java.util.List;
+import clcs.formats.Printable;
+import clcs.v1.DeleteJobsResponse;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "delete",
     sortOptions = false,
     abbreviateSynopsis = true,
     description = "Delete jobs that have ended, with their inputs and results.",
-    footer = {"", "Example:", "  clcs delete \"$job\""})
+    footer = {"", "Examples:", "  clcs delete \"$job\"", "  clcs delete --label run=7"})
 final class DeleteCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "JOB", arity = "1..*", description = "The jobs' ids.")
-  List<String> ids = new ArrayList<>();
-
-  @Mixin ServerOptions server = new ServerOptions();
+  @Mixin JobSelection jobs = new JobSelection();
 
   @Override
   public Integer call() {
-    return server.runForEach(
-        ids,
+    return jobs.run(
         (client, id) -> {
           client.delete(id);
           Terminal.say("Deleted job " + id + ".");
+        },
+        (client, labels) -> {
+          DeleteJobsResponse done = client.deleteAll(labels);
+          Terminal.say("Deleted " + Printable.count(done.getDeletedCount(), "job") + ".");
+          if (done.getUnfinishedCount() > 0) {
+            String kept = Printable.count(done.getUnfinishedCount(), "unfinished job");
+            Terminal.say("Kept " + kept + ". Cancel with the same --label first.");
+          }
         });
   }
 }

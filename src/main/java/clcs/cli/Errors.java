@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletionException;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.ParameterException;
@@ -67,7 +68,9 @@ final class Errors {
   static int report(Throwable problem) {
     String message = Objects.toString(problem.getMessage());
     if (problem.getCause() != null
-        && (problem instanceof ExecutionException || problem instanceof UncheckedIOException)) {
+        && (problem instanceof ExecutionException
+            || problem instanceof CompletionException
+            || problem instanceof UncheckedIOException)) {
       return report(problem.getCause());
     } else if (problem instanceof InputException input) {
       return fail(Exit.BAD_INPUT, input.hint().isEmpty() ? message : message + "\n" + input.hint());
@@ -78,7 +81,10 @@ final class Errors {
     } else if (problem instanceof StartupException startup) {
       Terminal.clearStatus();
       return startup.report();
-    } else if (problem instanceof Failure || problem instanceof SolverException) {
+    } else if (problem instanceof SolverException stopped) {
+      boolean hint = stopped.best().isPresent() && !message.contains("--best-effort");
+      return fail(Exit.FAILURE, message + (hint ? "\nWith --best-effort, it is printed." : ""));
+    } else if (problem instanceof Failure) {
       return fail(Exit.FAILURE, message);
     } else if (problem instanceof IOException) {
       // A reader such as `head` may leave early, which is no fault to report.

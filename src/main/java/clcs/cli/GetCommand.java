@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
     description = "Show a job as it is now.",
     footer = {"", "Example:", "  clcs get \"$job\" --format json"})
 final class GetCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "JOB", description = "The job's id.")
+  @Parameters(paramLabel = "JOB", description = "The job's id, or its last 8 characters.")
   String id = "";
 
   @Mixin JobFormat format = new JobFormat();
@@ -41,6 +41,9 @@ final class GetCommand implements Callable<Integer> {
             .row("State", Words.state(job));
     if (job.getState() == JobState.JOB_STATE_RUNNING) {
       table.row("Progress", Words.progress(job.getProgress()));
+    }
+    if (job.hasAnswer() || job.hasBestAnswer()) {
+      table.row("Answer", Words.answer(job));
     }
     if (job.hasFailure()) {
       table.row("Failure", job.getFailure().getReason() + ": " + job.getFailure().getMessage());

@@ -9,6 +9,7 @@ import clcs.formats.read.InputFormat;
 import clcs.formats.read.Motif;
 import clcs.formats.read.ReadOptions;
 import clcs.formats.read.SequenceFile;
+import clcs.formats.read.Turn;
 import clcs.formats.read.Unit;
 import clcs.v1.Problem;
 import java.nio.charset.Charset;
@@ -27,52 +28,74 @@ final class InputOptions {
 
   @Mixin ConstraintOptions constraints = new ConstraintOptions();
 
-  @Option(names = "--literal", order = 10, description = "X and Y are the text itself, not files.")
+  @Option(names = "--literal", order = 17, description = "X and Y are the text itself, not files.")
   boolean literal;
 
   @Option(
       names = "--unit",
       paramLabel = "UNIT",
-      order = 11,
+      order = 18,
       description = "What one symbol is: char (the default), word or line.")
   Unit unit = Unit.CHAR;
 
   @Option(
       names = "--x-record",
       paramLabel = "NAME|N",
-      order = 12,
+      order = 19,
       description = "The record of X to use, by name or by number from 1.")
   String xRecord = "";
 
-  @Option(names = "--y-record", paramLabel = "NAME|N", order = 13, description = "Likewise for Y.")
+  @Option(names = "--y-record", paramLabel = "NAME|N", order = 20, description = "Likewise for Y.")
   String yRecord = "";
 
   @Option(
       names = "--case-sensitive",
-      order = 15,
+      order = 22,
       description = "Keep the case of biological sequences. Plain text always keeps it.")
   boolean caseSensitive;
 
-  @Option(names = "--u-as-t", order = 16, description = "Treat U as T, to compare RNA with DNA.")
+  @Option(names = "--u-as-t", order = 23, description = "Treat U as T, to compare RNA with DNA.")
   boolean uAsT;
 
   @Option(
+      names = "--ambiguous",
+      order = 24,
+      description = "A code such as N in X or Y stands for its set of bases or amino acids.")
+  boolean ambiguous;
+
+  @Option(names = "--reverse-y", order = 25, description = "Take the reverse complement of Y.")
+  boolean reverseY;
+
+  @Option(
+      names = "--rotate-y",
+      paramLabel = "N",
+      order = 26,
+      description = "Move Y's first N symbols to its end, after any --reverse-y.")
+  int rotateY;
+
+  @Option(
+      names = "--as-sequences",
+      order = 27,
+      description = "Take bare residues with no header as sequences, and not as plain text.")
+  boolean asSequences;
+
+  @Option(
       names = "--plain-text",
-      order = 17,
+      order = 27,
       description = "Take the files as plain text, even if they look like FASTA.")
   boolean plainText;
 
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      order = 18,
+      order = 28,
       description = "The files' encoding, if not UTF-8 or UTF-16: windows-1252, for example.")
   @Nullable Charset encoding;
 
   @Option(
       names = "--max-input-size",
       paramLabel = "SIZE",
-      order = 19,
+      order = 29,
       description = "The largest file to read, after gunzip: 256m by default, 1g at most.")
   @Nullable Size maxInputSize;
 
@@ -83,9 +106,9 @@ final class InputOptions {
           "The second input, Y, is missing.",
           "To compare the records of one file, use --all-pairs.");
     }
-    Entry first = input(x, "X").pick(xRecord);
-    Entry second = input(y, "Y").pick(yRecord);
-    return comparison().problem(first, second, motifs(first, second), Terminal::note);
+    Entry first = typed(input(x, "X").pick(xRecord));
+    Entry second = typed(input(y, "Y").pick(yRecord));
+    return comparison().problem(first, second, motifs(first, second), this::note);
   }
 
   /** Each record of X with each of Y, or without Y each two records of X. */
@@ -104,12 +127,20 @@ final class InputOptions {
     return new Pairs(
         firsts,
         y == null ? null : seconds,
-        pair -> comparison.problem(pair.x(), pair.y(), motifs, Terminal::note));
+        // A record that is turned shows against the first, and need not be named for every pair.
+        pair ->
+            comparison.problem(
+                pair.x(),
+                pair.y(),
+                motifs,
+                pair.x().number() == firsts.get(0).number(),
+                this::note));
   }
 
   /** A file as it stands, apart from its encoding and compression. */
   String text(String path) {
-    ReadOptions options = new ReadOptions(true, null, (int) LARGEST_MAX_BYTES);
+    ReadOptions options =
+        new ReadOptions(Unit.CHAR, true, null, (int) LARGEST_MAX_BYTES, bytes -> {});
     try {
       return read(path, options).entries().get(0).content();
     } catch (InputException e) {
@@ -118,17 +149,18 @@ final class InputOptions {
     }
   }
 
-  private static List<Entry> entries(SequenceFile file, String selector) {
+  private List<Entry> entries(SequenceFile file, String selector) {
     if (!selector.isEmpty()) {
-      return List.of(file.pick(selector));
+      return List.of(typed(file.pick(selector)));
     }
-    List<Entry> usable = file.entries().stream().filter(entry -> !entry.lacksSequence()).toList();
+    List<Entry> usable =
+        file.entries().stream().filter(entry -> !entry.lacksSequence()).map(this::typed).toList();
     if (usable.isEmpty()) {
       throw new InputException(file.name() + " has no record with a sequence.");
     }
     for (Entry entry : file.entries()) {
       if (entry.lacksSequence()) {
-        Terminal.note(new Note(true, entry.where() + " has no sequence, and is left out.", ""));
+        Terminal.note(new Note(true, entry.lack() + " It is left out.", ""));
       }
     }
     return usable;
@@ -139,13 +171,29 @@ final class InputOptions {
       throw new InputException(
           "--u-as-t is for bases, and cannot be used with --unit " + unit + ".");
     }
-    return new Comparison(unit, caseSensitive, uAsT);
+    return new Comparison(
+        unit, caseSensitive, uAsT, constraints.ordered, ambiguous, new Turn(reverseY, rotateY));
+  }
+
+  private Entry typed(Entry entry) {
+    if (asSequences && (plainText || unit != Unit.CHAR)) {
+      throw new InputException("--as-sequences cannot be used with --plain-text, words or lines.");
+    }
+    return asSequences ? entry.asSequence(unused -> {}) : entry;
+  }
+
+  /** Who asks for plain text need not be told that it could be a sequence. */
+  private void note(Note note) {
+    if (!(plainText && note.motif().isEmpty() && note.hint().contains("--as-sequences"))) {
+      Terminal.note(note);
+    }
   }
 
   private List<Motif> motifs(Entry x, Entry y) {
-    boolean forSequences = x.isSequence() || y.isSequence();
     return constraints.motifs(
-        (path, kind) -> Motif.listedIn(read(path, readOptions()), kind, forSequences));
+        comparison().residue(x, y),
+        (path, file) ->
+            sources.read(path, (in, name) -> file.read(in, name, readOptions(), Terminal::note)));
   }
 
   private SequenceFile input(String argument, String name) {
@@ -165,6 +213,6 @@ final class InputOptions {
     if (limit > LARGEST_MAX_BYTES) {
       throw new InputException("--max-input-size can be at most 1g.");
     }
-    return new ReadOptions(plainText || unit != Unit.CHAR, encoding, (int) limit);
+    return new ReadOptions(unit, plainText, encoding, (int) limit, bytes -> {});
   }
 }

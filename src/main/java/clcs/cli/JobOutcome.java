@@ -6,25 +6,31 @@ import clcs.v1.JobState;
 import clcs.v1.Result;
 
 /** Waits for one job, for submit and watch. */
-record JobOutcome(ServerOptions server, ProgressDisplay display) {
+record JobOutcome(ServerOptions server, ProgressDisplay display, boolean bestEffort) {
   /**
    * The job's result, once it has one.
    *
-   * @throws Failure if the job fails or is cancelled
+   * @throws Failure if the job fails or is cancelled, and its best answer is absent or not wanted
    */
   Result await(Client client, String id) {
     Job job = Farewell.ifInterrupted(client, advice(id), () -> client.follow(id, display::show));
-    if (job.getState() != JobState.JOB_STATE_SUCCEEDED) {
-      throw new Failure(explain(job));
+    if (hasResult(job)) {
+      return client.result(job.getId(), bestEffort);
     }
-    return client.result(id);
+    String command = server.command("result " + job.getId() + " --best-effort");
+    throw new Failure(explain(job) + (job.hasBestAnswer() ? "\nPrint it with: " + command : ""));
+  }
+
+  boolean hasResult(Job job) {
+    return job.getState() == JobState.JOB_STATE_SUCCEEDED || (bestEffort && job.hasBestAnswer());
   }
 
   static String explain(Job job) {
-    return job.hasFailure()
-        ? "Job %s failed (%s). %s"
-            .formatted(job.getId(), job.getFailure().getReason(), job.getFailure().getMessage())
-        : "Job " + job.getId() + " was cancelled.";
+    if (job.hasFailure()) {
+      return "Job %s failed (%s). %s"
+          .formatted(job.getId(), job.getFailure().getReason(), job.getFailure().getMessage());
+    }
+    return "Job " + job.getId() + " was cancelled." + Words.bestSoFar(job);
   }
 
   private String advice(String id) {

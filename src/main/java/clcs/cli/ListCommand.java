@@ -3,6 +3,7 @@ package clcs.cli;
 import clcs.formats.InputException;
 import clcs.formats.Printable;
 import clcs.formats.write.Table;
+import clcs.v1.Batch;
 import clcs.v1.Job;
 import clcs.v1.JobState;
 import clcs.v1.ListJobsRequest;
@@ -49,9 +50,19 @@ final class ListCommand implements Callable<Integer> {
   Map<String, String> labels = new LinkedHashMap<>();
 
   @Option(
+      names = {"--name", "--search"},
+      paramLabel = "TEXT",
+      order = 3,
+      description = "Only jobs whose name contains this text, in either case.")
+  String name = "";
+
+  @Option(names = "--batches", order = 4, description = "List each batch as one row.")
+  boolean batches;
+
+  @Option(
       names = "--limit",
       paramLabel = "N",
-      order = 3,
+      order = 5,
       description = "The most jobs to list: 50 by default, and 0 for all.")
   int limit = 50;
 
@@ -63,7 +74,11 @@ final class ListCommand implements Callable<Integer> {
     if (limit < 0) {
       throw new InputException("--limit cannot be negative.");
     }
-    ListJobsRequest.Builder filter = ListJobsRequest.newBuilder().putAllLabels(labels);
+    ListJobsRequest.Builder filter =
+        ListJobsRequest.newBuilder()
+            .putAllLabels(labels)
+            .setNameContains(name)
+            .setGroupBatches(batches);
     for (State state : states) {
       filter.addStates(JobState.valueOf("JOB_STATE_" + state.name().toUpperCase(Locale.ROOT)));
     }
@@ -80,15 +95,58 @@ final class ListCommand implements Callable<Integer> {
   }
 
   private static String table(List<Job> jobs) {
-    Table table = new Table().row("JOB", "STATE", "DONE", "CREATED", "NAME");
+    Table table = new Table().row("JOB", "STATE", "DONE", "CREATED", "ANSWER", "NAME");
     for (Job job : jobs) {
-      table.row(
-          job.getId(),
-          Words.state(job),
-          Words.percent(job.getProgress().getFraction()),
-          Words.moment(job.getCreateTime()),
-          Printable.abbreviated(job.getName(), 60));
+      String created = Words.moment(job.getCreateTime());
+      if (job.hasBatch()) {
+        Batch batch = job.getBatch();
+        int ended = batch.getSize() - batch.getQueued() - batch.getRunning();
+        table.row(
+            "batch=" + job.getLabelsOrDefault("batch", ""),
+            state(batch),
+            Words.percent((double) ended / batch.getSize()),
+            created,
+            "-",
+            counts(batch));
+      } else {
+        table.row(
+            job.getId(),
+            Words.state(job),
+            Words.percent(job.getProgress().getFraction()),
+            created,
+            Words.answer(job),
+            Printable.abbreviated(job.getName(), 60));
+      }
     }
     return table.render();
+  }
+
+  /** A batch has succeeded only when all of its jobs have. */
+  private static State state(Batch batch) {
+    if (batch.getQueued() + batch.getRunning() > 0) {
+      return batch.getQueued() == batch.getSize() ? State.queued : State.running;
+    } else if (batch.getFailed() > 0) {
+      return State.failed;
+    }
+    return batch.getCancelled() > 0 ? State.cancelled : State.succeeded;
+  }
+
+  private static String counts(Batch batch) {
+    int[] counts = {
+      batch.getQueued(),
+      batch.getRunning(),
+      batch.getSucceeded(),
+      batch.getFailed(),
+      batch.getCancelled()
+    };
+    List<String> parts = new ArrayList<>();
+    int next = 0;
+    for (State state : State.values()) {
+      int count = counts[next++];
+      if (count > 0) {
+        parts.add(count + " " + state);
+      }
+    }
+    return Printable.count(batch.getSize(), "job") + ": " + String.join(", ", parts);
   }
 }

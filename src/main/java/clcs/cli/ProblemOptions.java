@@ -1,6 +1,8 @@
 package clcs.cli;
 
 import clcs.formats.InputException;
+import clcs.formats.write.OutputFormat;
+import clcs.formats.write.PairFormat;
 import clcs.v1.Algorithm;
 import clcs.v1.Problem;
 import java.time.Duration;
@@ -21,7 +23,8 @@ final class ProblemOptions {
   @Parameters(
       index = "0",
       paramLabel = "X",
-      description = "A FASTA, FASTQ, GenBank, EMBL or text file, gzipped or not; - is stdin.")
+      description =
+          "A sequence file such as FASTA or GenBank, or any text, gzipped or not; - is stdin.")
   String x = "";
 
   @Parameters(index = "1", arity = "0..1", paramLabel = "Y", description = "The other input.")
@@ -32,34 +35,43 @@ final class ProblemOptions {
 
   @Option(
       names = "--all-pairs",
-      order = 14,
+      order = 21,
       description =
-          "Compare each record of X with each of Y, and print a TSV table. Without Y, compare the records of X.")
+          "Compare each record of X with each of Y, and print a table. Without Y, compare the records of X.")
   boolean allPairs;
 
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
-      order = 30,
+      order = 35,
       description = "auto (the default), or paper, the slow reference. Both are exact.")
   Method method = Method.auto;
 
   @Option(
       names = "--timeout",
       paramLabel = "TIME",
-      order = 31,
+      order = 36,
       description = "Fail after solving for this long, such as 30s, 5m or 2h.")
   @Nullable Duration timeout;
 
+  @Option(names = "--explain", order = 37, description = "Say what each constraint costs alone.")
+  boolean explain;
+
   Problem problem() {
+    OutputFormat format = output.format();
     Problem problem = inputs.problem(x, y);
-    output.format().requireFits(problem);
+    format.requireFits(problem);
     return problem;
   }
 
   Pairs pairs() {
-    if (output.chosen != null) {
-      throw new InputException("--all-pairs prints a TSV table, and takes no --format.");
+    PairFormat format = output.pairFormat();
+    if (format == PairFormat.MATRIX && (y != null || output.bestEffort)) {
+      throw new InputException(
+          "A matrix has the proven distances within one file: it takes no Y and no --best-effort.");
+    }
+    if (explain && format != PairFormat.JSONL) {
+      throw new InputException("With --all-pairs, only --format jsonl has room for --explain.");
     }
     return inputs.pairs(x, y);
   }

@@ -21,7 +21,7 @@ final class ProgressDisplay {
   @Option(
       names = "--progress",
       paramLabel = "MODE",
-      order = 21,
+      order = 34,
       description = "auto (a bar, on a terminal only), plain (lines, for logs) or none.")
   Mode mode = Mode.auto;
 

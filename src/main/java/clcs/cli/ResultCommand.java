@@ -10,10 +10,11 @@ import picocli.CommandLine.Parameters;
     name = "result",
     sortOptions = false,
     abbreviateSynopsis = true,
-    description = "Print the result of a job that has succeeded.",
+    description =
+        "Print the result of a job that has succeeded, or the best answer of one that was stopped.",
     footer = {"", "Example:", "  clcs result \"$job\" --format json > result.json"})
 final class ResultCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "JOB", description = "The job's id.")
+  @Parameters(paramLabel = "JOB", description = "The job's id, or its last 8 characters.")
   String id = "";
 
   @Mixin OutputOptions output = new OutputOptions();
@@ -23,7 +24,7 @@ final class ResultCommand implements Callable<Integer> {
   public Integer call() {
     return server.run(
         client -> {
-          Result result = client.result(id);
+          Result result = client.result(id, output.bestEffort);
           return output.print(client.problem(id), result);
         });
   }

@@ -1,6 +1,8 @@
 package clcs.cli;
 
 import clcs.client.Client;
+import clcs.formats.InputException;
+import clcs.formats.write.PairFormat;
 import clcs.v1.Problem;
 import clcs.v1.SubmitRequest;
 import clcs.wire.Limits;
@@ -66,13 +68,17 @@ final class SubmitCommand implements Callable<Integer> {
   public Integer call() {
     SubmitRequest template = template();
     if (options.allPairs) {
-      Batch batch = new Batch(options.pairs(), template, display);
-      return run(client -> detach ? batch.queue(client) : batch.complete(client, server));
+      PairFormat format = options.output.pairFormat();
+      if (detach && format == PairFormat.MATRIX) {
+        throw new InputException("A matrix needs the answers, so it cannot be used with --detach.");
+      }
+      Batch batch = new Batch(options.pairs(), template, outcome(), format);
+      return run(client -> detach ? batch.queue(client) : batch.complete(client));
     }
     Problem problem = options.problem();
     if (server.embedded) {
       // The service would refuse the same, but only after it had started.
-      Limits.fromEnvironment().check(problem);
+      Limits.fromEnvironment().check(problem, options.algorithm());
     }
     return run(client -> submit(client, request(template, problem)));
   }
@@ -95,8 +101,11 @@ final class SubmitCommand implements Callable<Integer> {
       return Exit.OK;
     }
     Terminal.say("Job " + id);
-    return options.output.print(
-        request.getProblem(), new JobOutcome(server, display).await(client, id));
+    return options.output.print(request.getProblem(), outcome().await(client, id));
+  }
+
+  private JobOutcome outcome() {
+    return new JobOutcome(server, display, options.output.bestEffort);
   }
 
   private SubmitRequest template() {
@@ -106,6 +115,7 @@ final class SubmitCommand implements Callable<Integer> {
             .setName(name)
             .putAllLabels(labels)
             .setPriority(priority)
+            .setExplain(options.explain)
             .setAlgorithm(options.algorithm());
     options
         .timeout()

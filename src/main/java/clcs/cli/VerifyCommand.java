@@ -55,9 +55,12 @@ final class VerifyCommand implements Callable<Integer> {
     }
     Terminal.println(
         """
-        Valid: a common subsequence of length %s that meets every constraint.
-        This proves validity, not optimality: it does not show that no longer one exists."""
-            .formatted(result.getLength()));
+        Valid: a common subsequence of length %s that meets every constraint%s.
+        This proves validity, not optimality: it does not show that no %s one exists."""
+            .formatted(
+                result.getLength(),
+                result.hasScore() ? " that is not optional, and scores " + result.getScore() : "",
+                result.hasScore() ? "better" : "longer"));
     return Exit.OK;
   }
 

@@ -1,5 +1,6 @@
 package clcs.cli;
 
+import clcs.formats.write.OutputFormat;
 import clcs.v1.Result;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Parameters;
     description = "Follow a job until it ends, and print its result.",
     footer = {"", "Example:", "  clcs watch \"$job\" --format alignment"})
 final class WatchCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "JOB", description = "The job's id.")
+  @Parameters(paramLabel = "JOB", description = "The job's id, or its last 8 characters.")
   String id = "";
 
   @Mixin OutputOptions output = new OutputOptions();
@@ -22,9 +23,11 @@ final class WatchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    // A mistyped format must not show itself only after the wait.
+    OutputFormat unused = output.format();
     return server.run(
         client -> {
-          Result result = new JobOutcome(server, display).await(client, id);
+          Result result = new JobOutcome(server, display, output.bestEffort).await(client, id);
           return output.print(client.problem(id), result);
         });
   }

@@ -1,5 +1,6 @@
 package clcs.cli;
 
+import clcs.v1.Answer;
 import clcs.v1.Job;
 import clcs.v1.Phase;
 import clcs.v1.Progress;
@@ -26,16 +27,46 @@ final class Words {
     return name.substring(name.lastIndexOf('_') + 1).toLowerCase(Locale.ROOT);
   }
 
-  /** The most wanted comes first, because a narrow terminal cuts the end. */
+  /** A job's answer in brief, or a dash. */
+  static String answer(Job job) {
+    if (job.hasAnswer()) {
+      return job.getAnswer().getFeasible() ? "" + job.getAnswer().getLength() : "no answer";
+    }
+    return job.hasBestAnswer() ? job.getBestAnswer().getLength() + " unproven" : "-";
+  }
+
+  /** A further sentence on the answer that a stopped job has kept, or nothing. */
+  static String bestSoFar(Job job) {
+    if (!job.hasBestAnswer()) {
+      return "";
+    }
+    Answer best = job.getBestAnswer();
+    return " An unproven answer of length %s exists, within %s of the bound, %s."
+        .formatted(
+            best.getLength(),
+            best.getUpperBound() - (best.hasScore() ? best.getScore() : best.getLength()),
+            best.getUpperBound());
+  }
+
+  /**
+   * The most wanted comes first, because a narrow terminal cuts the end. Where there is no basis
+   * for a time, that is the gap between the best answer and its bound.
+   */
   static String progress(Progress progress) {
     StringBuilder text = new StringBuilder(percent(progress.getFraction()));
+    int best = progress.getLowerBound();
+    int bound = progress.getUpperBound();
     if (progress.hasTimeLeft()) {
       text.append("  ").append(time(progress.getTimeLeft().getSeconds())).append(" left");
+    } else if (best > 0) {
+      text.append("  gap ").append(bound - best);
+    }
+    if (bound > 0) {
+      text.append(best > 0 ? "  best " + best + ", at most " : "  at most ").append(bound);
     }
     text.append("  ").append(phase(progress.getPhase()));
     if (progress.getRowsTotal() > 0) {
       text.append(" row " + progress.getRowsDone() + "/" + progress.getRowsTotal());
-      text.append("  length " + progress.getLowerBound() + ".." + progress.getUpperBound());
     }
     return text.toString();
   }

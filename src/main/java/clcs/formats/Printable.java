@@ -37,6 +37,11 @@ public final class Printable {
     return !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0 ? "'" + cell : cell;
   }
 
+  /** One symbol in quotes. */
+  public static String symbol(int codePoint) {
+    return "'" + line(Character.toString(codePoint)) + "'";
+  }
+
   /** A count and its noun, such as "1 gap" or "2 gaps". */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");

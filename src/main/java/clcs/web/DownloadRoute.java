@@ -60,7 +60,7 @@ class DownloadRoute {
           out.flush();
         };
     // The file is named by the id, so that no text of a user's reaches a header.
-    String name = "clcs-" + job.getJob().getId() + "." + extension(format);
+    String name = "clcs-" + job.getJob().getId() + "." + format.extension();
     String type = format == OutputFormat.JSON ? MediaType.APPLICATION_JSON : MediaType.TEXT_PLAIN;
     return Response.ok(file, type + ";charset=UTF-8")
         .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + name + "\"")
@@ -75,13 +75,5 @@ class DownloadRoute {
             () ->
                 Refusal.invalid(
                     "format", "must be one of " + Arrays.toString(OutputFormat.values()) + "."));
-  }
-
-  private static String extension(OutputFormat format) {
-    return switch (format) {
-      case TEXT -> "txt";
-      case ALIGNMENT -> "alignment.txt";
-      case FASTA, PAF, DIFF, JSON -> format.toString();
-    };
   }
 }

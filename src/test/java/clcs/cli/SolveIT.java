@@ -32,6 +32,7 @@ class SolveIT {
             Answer     xy
             X          6 symbols
             Y          6 symbols
+            Matched    33.3% of X, 33.3% of Y
 
             #  Constraint  Pattern  In answer  In X  In Y
             1  include     xy       1-2        1-2   5-6
@@ -66,7 +67,7 @@ class SolveIT {
   @CsvSource({
     "alignment, 'X 1 ABx-C 4\n    ||  |\nY 1 AB-yC 4\n    ^^  ^ #1\n'",
     "fasta, '>lcs length=3 x=X y=Y\nABC\n'",
-    "paf, 'X\t4\t0\t4\t+\tY\t4\t0\t4\t3\t5\t255\tNM:i:2\tcg:Z:2=1I1D1=\n'"
+    "paf, 'X\t4\t0\t4\t+\tY\t4\t0\t4\t3\t5\t255\tNM:i:2\tcg:Z:2=1I1D1=\ttp:A:P\n'"
   })
   void eachFormatIsOffered(String format, String ending) {
     Cli command =

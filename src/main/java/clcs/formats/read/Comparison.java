@@ -1,9 +1,10 @@
 package clcs.formats.read;
 
+import clcs.formats.Bases;
 import clcs.formats.InputException;
 import clcs.formats.Note;
 import clcs.formats.Printable;
-import clcs.v1.Constraint;
+import clcs.v1.Ambiguity;
 import clcs.v1.Problem;
 import clcs.v1.Sequence;
 import java.util.List;
@@ -16,114 +17,140 @@ import java.util.function.Consumer;
  *
  * @param caseSensitive whether biological sequences keep their case, as plain text always does
  * @param uAsT whether U becomes T, so that RNA matches DNA
+ * @param ordered whether required substrings, and anchors, must occur in the order given
+ * @param ambiguous whether the inputs' codes stand for sets, of bases or amino acids as they appear
  */
-public record Comparison(Unit unit, boolean caseSensitive, boolean uAsT) {
+public record Comparison(
+    Unit unit, boolean caseSensitive, boolean uAsT, boolean ordered, boolean ambiguous, Turn turn) {
+  /** A comparison of the inputs as they are, in no order. */
+  public Comparison(Unit unit, boolean caseSensitive, boolean uAsT) {
+    this(unit, caseSensitive, uAsT, false, false, Turn.NONE);
+  }
+
   /**
    * The problem of two records. If one is a biological sequence, the other is read as one too. An
    * empty pattern stays empty, for validation to refuse.
    *
-   * @throws InputException if a record has no sequence
+   * @throws InputException if a record has no sequence, or a pattern is malformed
    */
   public Problem problem(Entry x, Entry y, List<Motif> motifs, Consumer<Note> notes) {
+    return problem(x, y, motifs, true, notes);
+  }
+
+  /**
+   * Likewise, for one pair of many.
+   *
+   * @param checkOrientation whether to spend a pass over Y on looking for a better turn of it
+   */
+  public Problem problem(
+      Entry x, Entry y, List<Motif> motifs, boolean checkOrientation, Consumer<Note> notes) {
     boolean biological = x.isSequence() || y.isSequence();
+    Sequence first = input(biological ? x.asSequence(notes) : x, notes);
+    Sequence second = input(biological ? y.asSequence(notes) : y, notes);
     Problem.Builder problem =
-        Problem.newBuilder()
-            .setX(input(biological ? asSequence(x, notes) : x, notes))
-            .setY(input(biological ? asSequence(y, notes) : y, notes));
-    for (Motif motif : motifs) {
-      String pattern = biological ? fold(residues(motif, notes)) : motif.pattern();
-      problem.addConstraints(
-          Constraint.newBuilder()
-              .setKind(motif.kind())
-              .setPattern(pattern(pattern).setName(motif.name())));
+        Problem.newBuilder().setX(first).setY(turn.apply(second)).setOrdered(ordered);
+    if (ambiguous) {
+      problem.setAmbiguity(ambiguity(first.getText(), second.getText()));
     }
-    NucleicAcid.mismatch(problem).ifPresent(notes);
+    Mistakes mistakes =
+        new Mistakes(first.getText(), second.getText(), residue(x, y), biological, ambiguous);
+    mistakes.inInputs().ifPresent(notes);
+    if (checkOrientation) {
+      mistakes.inOrientation(turn, first.getName(), second.getName()).ifPresent(notes);
+    }
+    Constraints constraints = new Constraints(this, problem, mistakes);
+    for (int index = 0; index < motifs.size(); index++) {
+      int motif = index;
+      try {
+        problem.addAllConstraints(
+            constraints.of(motifs.get(motif), note -> notes.accept(note.about(motif))));
+      } catch (InputException e) {
+        throw e.about(motif);
+      }
+    }
     return problem.build();
   }
 
-  private Sequence.Builder input(Entry entry, Consumer<Note> notes) {
-    Sequence.Builder sequence = Sequence.newBuilder().setName(name(entry));
-    if (entry.isSequence()) {
-      entry.requireSequence();
-      return sequence.setText(toDna(fold(withoutGaps(entry.content(), entry.where(), notes))));
+  /** What two inputs appear to be made of, even if they are plain text. */
+  public Residue residue(Entry x, Entry y) {
+    if (unit != Unit.CHAR) {
+      return Residue.NONE;
     }
-    if (entry.content().isEmpty()) {
-      notes.accept(new Note(true, entry.source() + " is empty.", ""));
+    if (x.isSequence() || y.isSequence()) {
+      Residue first = Residue.of(x.content());
+      return first == Residue.of(y.content()) ? first : Residue.AMINO_ACID;
     }
-    return switch (unit) {
-      case CHAR -> sequence.setText(toDna(PlainText.characters(entry.content())));
-      case WORD -> sequence.setTokens(PlainText.words(entry.content()));
-      case LINE -> sequence.setTokens(PlainText.lines(entry.content()));
-    };
+    if (Residue.isBareDna(x.content()) && Residue.isBareDna(y.content())) {
+      return Residue.NUCLEOTIDE;
+    }
+    if (Residue.isBareProtein(x.content()) && Residue.isBareProtein(y.content())) {
+      return Residue.of(x.content());
+    }
+    return Residue.NONE;
   }
 
-  private Sequence.Builder pattern(String text) {
-    Sequence.Builder pattern = Sequence.newBuilder();
+  private Ambiguity ambiguity(String x, String y) {
+    if (unit != Unit.CHAR) {
+      throw new InputException("Only characters can be ambiguity codes, not words or lines.");
+    }
+    boolean bases =
+        (Residue.of(x) == Residue.NUCLEOTIDE && Residue.of(y) == Residue.NUCLEOTIDE)
+            || (Bases.firstStranger(x) < 0 && Bases.firstStranger(y) < 0);
+    return bases ? Ambiguity.AMBIGUITY_NUCLEOTIDES : Ambiguity.AMBIGUITY_AMINO_ACIDS;
+  }
+
+  private Sequence input(Entry entry, Consumer<Note> notes) {
+    Sequence.Builder sequence = Sequence.newBuilder().setName(name(entry.name()));
+    if (entry.isSequence()) {
+      entry.requireSequence();
+      return sequence.setText(toDna(fold(withoutGaps(entry, notes)))).build();
+    }
+    String text = entry.content();
+    if (text.isEmpty()) {
+      notes.accept(new Note(true, entry.source() + " is empty.", ""));
+    }
+    if (unit == Unit.LINE && PlainText.hasLoneCarriageReturns(text)) {
+      String cause = " ends its lines with a lone carriage return, which patch does not know.";
+      String effect = " A diff has line feeds instead, so it will not give Y byte for byte.";
+      notes.accept(new Note(true, entry.source() + cause + effect, ""));
+    }
     return switch (unit) {
-      case CHAR -> pattern.setText(toDna(text.replace("\r\n", "\n")));
-      case WORD -> pattern.setTokens(PlainText.words(text));
-      case LINE -> pattern.setTokens(PlainText.lines(text));
+      case CHAR -> sequence.setText(toDna(PlainText.characters(text))).build();
+      case WORD -> sequence.setTokens(PlainText.words(text)).build();
+      case LINE -> sequence.setTokens(PlainText.lines(text)).build();
     };
   }
 
   /** A name is only for show, so a long one is cut at its start, rather than refused. */
-  private static String name(Entry entry) {
-    String name = entry.name();
+  static String name(String name) {
     int excess = name.codePointCount(0, name.length()) - 200;
     return excess > 0 ? name.substring(name.offsetByCodePoints(0, excess)) : name;
   }
 
-  /** Bare residues, as pasted from a web page, would match nothing if they kept their case. */
-  private static Entry asSequence(Entry entry, Consumer<Note> notes) {
-    if (entry.isSequence()) {
-      return entry;
-    }
-    Lines lines = new Lines(entry.source(), entry.content());
-    lines.skipComments();
-    if (lines.atEnd()) {
-      throw new InputException(entry.source() + " has no sequence: it is empty.");
-    }
-    if (!Residues.looksLikeSequence(lines.line())) {
-      throw lines.fault("this is plain text, and the other input is a biological sequence.");
-    }
-    StringBuilder residues = new StringBuilder();
-    for (; !lines.atEnd(); lines.skipComments()) {
-      Residues.take(lines, residues);
-    }
-    notes.accept(Note.of(entry.source() + " has no header, and was read as a bare sequence."));
-    return new Entry(entry.source(), InputFormat.FASTA, 1, entry.name(), "", residues.toString());
-  }
-
-  /** A forbidden pattern that no sequence could hold would be obeyed without a word. */
-  private static String residues(Motif motif, Consumer<Note> notes) {
-    String where = "The pattern '" + Printable.abbreviated(motif.pattern(), 40) + "'";
-    StringBuilder residues = new StringBuilder();
-    motif
-        .pattern()
-        .codePoints()
-        .filter(c -> !Residues.isSpace(c))
-        .forEach(residues::appendCodePoint);
-    if (!residues.chars().allMatch(Residues::isResidue)) {
-      throw new InputException(
-          where + " has a symbol that is not a base or an amino acid. Patterns are literal.");
-    }
-    return withoutGaps(residues.toString(), where, notes);
-  }
-
-  private static String withoutGaps(String residues, String where, Consumer<Note> notes) {
+  private static String withoutGaps(Entry entry, Consumer<Note> notes) {
+    String residues = entry.content();
     String kept = residues.replace("-", "").replace(".", "").replace("~", "");
     int gaps = residues.length() - kept.length();
     if (gaps > 0) {
-      notes.accept(Note.of(where + ": dropped " + Printable.count(gaps, "alignment gap") + "."));
+      boolean stops =
+          entry.format() == InputFormat.FASTA
+              && residues.contains(".")
+              && Residue.of(kept) == Residue.AMINO_ACID;
+      notes.accept(
+          Note.of(
+              entry.where()
+                  + ": dropped "
+                  + Printable.count(gaps, "alignment gap")
+                  + (stops ? ". If a dot is a stop, write it as *." : ".")));
     }
     return kept;
   }
 
-  private String fold(String residues) {
+  String fold(String residues) {
     return caseSensitive ? residues : residues.toUpperCase(Locale.ROOT);
   }
 
-  private String toDna(String text) {
+  String toDna(String text) {
     return uAsT ? text.replace('U', 'T').replace('u', 't') : text;
   }
 }

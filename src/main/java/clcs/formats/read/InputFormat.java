@@ -6,6 +6,9 @@ public enum InputFormat {
   FASTQ("FASTQ"),
   GENBANK("GenBank"),
   EMBL("EMBL"),
+  PIR("PIR"),
+  CLUSTAL("Clustal"),
+  STOCKHOLM("Stockholm"),
   TEXT("plain text");
 
   private final String label;

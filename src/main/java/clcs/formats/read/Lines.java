@@ -31,6 +31,19 @@ final class Lines {
     return current == null ? "" : current;
   }
 
+  /** The current line, cut short enough for a regular expression. */
+  String start() {
+    return start(line());
+  }
+
+  static String start(String line) {
+    return line.substring(0, Math.min(line.length(), Residues.SAMPLE));
+  }
+
+  int number() {
+    return number;
+  }
+
   boolean startsWith(String... prefixes) {
     for (String prefix : prefixes) {
       if (line().startsWith(prefix)) {
@@ -68,7 +81,23 @@ final class Lines {
         "To compare the files as plain text, use --plain-text.");
   }
 
-  private static String trim(String line) {
+  /** The fault of a line that has the next record's header at its end. */
+  InputException joined() {
+    return new InputException(
+        "%s, line %s: a header is joined to the end of this line, as cat does when a file has no final newline. Break the line before the header."
+            .formatted(source, number));
+  }
+
+  static String firstWord(String text) {
+    String line = text.strip();
+    int end = 0;
+    while (end < line.length() && !Residues.isSpace(line.charAt(end))) {
+      end++;
+    }
+    return line.substring(0, end);
+  }
+
+  static String trim(String line) {
     int start = 0;
     int end = line.length();
     while (start < end && Residues.isSpace(line.charAt(start))) {

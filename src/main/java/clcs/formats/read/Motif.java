@@ -1,39 +1,40 @@
 package clcs.formats.read;
 
-import clcs.formats.InputException;
+import clcs.formats.Printable;
+import clcs.v1.Constraint;
 import clcs.v1.ConstraintKind;
-import java.util.List;
+import clcs.v1.Sequence;
 
 /**
- * A constraint as a user wrote it, before its pattern is folded or split like the inputs.
+ * A constraint as a user wrote it, before its pattern is cleaned, folded or split like the inputs.
  *
- * @param name a name for people, or empty
+ * @param typed its pattern is text, which for an anchor at intervals is "A-B:C-D". A weight, syntax
+ *     or strands that its kind cannot have are dropped later.
+ * @param origin the file and line that it comes from, or empty
  */
-public record Motif(ConstraintKind kind, String pattern, String name) {
-  /**
-   * The patterns of a file: its records, or else its lines that are not blank.
-   *
-   * @param forSequences whether they constrain biological sequences, where a line that starts with
-   *     "#" or ";" can only be a comment
-   */
-  public static List<Motif> listedIn(SequenceFile file, ConstraintKind kind, boolean forSequences) {
-    List<Motif> motifs =
-        file.format() == InputFormat.TEXT
-            ? Decoder.withoutMark(file.entries().get(0).content())
-                .lines()
-                .filter(line -> !line.chars().allMatch(Residues::isSpace))
-                .filter(line -> !forSequences || !line.strip().matches("[#;].*"))
-                .map(line -> new Motif(kind, line, ""))
-                .toList()
-            : file.entries().stream().map(entry -> of(entry, kind)).toList();
-    if (motifs.isEmpty()) {
-      throw new InputException(file.name() + " has no patterns in it.");
-    }
-    return motifs;
+public record Motif(Constraint typed, String origin) {
+  /** A literal pattern with a name for people, or an empty one. */
+  public Motif(ConstraintKind kind, String pattern, String name) {
+    this(of(Constraint.newBuilder().setKind(kind).build(), pattern, name), "");
   }
 
-  private static Motif of(Entry entry, ConstraintKind kind) {
-    entry.requireSequence();
-    return new Motif(kind, entry.content(), entry.name());
+  /** A constraint like the template, with this pattern. */
+  public static Constraint of(Constraint template, String pattern, String name) {
+    return template.toBuilder()
+        .setPattern(Sequence.newBuilder().setText(pattern).setName(name))
+        .build();
+  }
+
+  /** The pattern as it was typed. */
+  public String pattern() {
+    return typed.getPattern().getText();
+  }
+
+  /** How a sentence about this pattern starts. */
+  String subject() {
+    return (origin.isEmpty() ? "The" : origin + ": the")
+        + " pattern '"
+        + Printable.abbreviated(pattern(), 60)
+        + "'";
   }
 }

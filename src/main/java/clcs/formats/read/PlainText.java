@@ -49,8 +49,24 @@ final class PlainText {
     return lines.setLineEnds(ends).build();
   }
 
+  /** The number of words or lines, found without making them. */
+  static long count(String content, Unit unit) {
+    long count = 1;
+    char end = hasLoneCarriageReturns(content) ? '\r' : '\n';
+    for (int at = 0; unit != Unit.CHAR && at < content.length(); at++) {
+      char c = content.charAt(at);
+      boolean endsWord = at > 0 && Residues.isSpace(c) && !Residues.isSpace(content.charAt(at - 1));
+      count += (unit == Unit.LINE ? c == end : endsWord) ? 1 : 0;
+    }
+    return count;
+  }
+
   /** A lone CR ends a line only in a file that has no LF, as on classic Mac OS. */
+  static boolean hasLoneCarriageReturns(String text) {
+    return text.indexOf('\n') < 0 && text.indexOf('\r') >= 0;
+  }
+
   private static String withLineFeeds(String text) {
-    return text.indexOf('\n') < 0 ? text.replace('\r', '\n') : text;
+    return hasLoneCarriageReturns(text) ? text.replace('\r', '\n') : text;
   }
 }

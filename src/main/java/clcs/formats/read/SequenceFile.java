@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -24,15 +25,31 @@ public record SequenceFile(String name, InputFormat format, List<Entry> entries)
    */
   public static SequenceFile read(
       InputStream in, String name, ReadOptions options, Consumer<Note> notes) {
-    String text =
-        Decoder.decode(Bytes.read(in, name, options.maxBytes()), name, options.encoding(), notes);
+    String text = text(in, name, options, notes);
     Detector found =
-        options.plainText()
-            ? new Detector(InputFormat.TEXT, 0)
-            : Detector.examine(new Lines(name, text));
-    if (found.format() == InputFormat.TEXT) {
-      return new SequenceFile(name, InputFormat.TEXT, List.of(Entry.literal(name, text)));
+        options.detectsFormat() ? Detector.examine(name, text) : new Detector(InputFormat.TEXT, 0);
+    if (found.format() != InputFormat.TEXT) {
+      return parse(name, text, found, options, notes);
     }
+    options.reserve().accept(PlainText.count(text, options.unit()) * ReadOptions.HEAP_PER_STRING);
+    return new SequenceFile(name, InputFormat.TEXT, List.of(Entry.literal(name, text)));
+  }
+
+  static String text(InputStream in, String name, ReadOptions options, Consumer<Note> notes) {
+    return Decoder.decode(Bytes.read(in, name, options), name, options.encoding(), notes);
+  }
+
+  static SequenceFile parse(
+      String name, String text, Detector found, ReadOptions options, Consumer<Note> notes) {
+    Lines lines = belowTitle(name, text, found, notes);
+    List<Entry> entries = new Parser(lines, found.format(), options.reserve(), notes).entries();
+    if (entries.isEmpty()) {
+      throw new InputException(name + " is an alignment with no rows.");
+    }
+    return new SequenceFile(name, found.format(), entries);
+  }
+
+  static Lines belowTitle(String name, String text, Detector found, Consumer<Note> notes) {
     Lines lines = new Lines(name, text);
     for (int skipped = 0; skipped < found.titleLines(); skipped++) {
       lines.skipComments();
@@ -45,12 +62,12 @@ public record SequenceFile(String name, InputFormat format, List<Entry> entries)
                   .formatted(
                       name, Printable.count(found.titleLines(), "line"), found.format().label())));
     }
-    return new SequenceFile(name, found.format(), new Parser(lines, found.format()).entries());
+    return lines;
   }
 
   /**
-   * One record: by its name, by its number from 1, or by a word of its header. "#2" is always a
-   * number, and the empty selector stands for a file's only record.
+   * One record: by its name, by its number from 1, or by its header, its start or a word of it.
+   * "#2" is always a number, and the empty selector stands for a file's only record.
    *
    * @throws InputException with a list of the records, unless exactly one matches
    */
@@ -69,7 +86,10 @@ public record SequenceFile(String name, InputFormat format, List<Entry> entries)
   }
 
   private List<Entry> matches(String selector) {
-    List<Entry> named = entries.stream().filter(entry -> entry.name().equals(selector)).toList();
+    List<Entry> named =
+        entries.stream()
+            .filter(entry -> entry.name().equals(selector) || id(entry).equals(selector))
+            .toList();
     if (!named.isEmpty()) {
       return named;
     }
@@ -77,12 +97,33 @@ public record SequenceFile(String name, InputFormat format, List<Entry> entries)
       int number = Integer.parseInt(selector.replace("#", ""));
       return entries.stream().filter(entry -> entry.number() == number).toList();
     }
-    return entries.stream().filter(entry -> mentions(entry, selector)).toList();
+    String wanted = selector.replaceFirst("^>", "").strip().replaceAll("\\s+", " ");
+    List<Predicate<Entry>> ways =
+        List.of(
+            entry -> header(entry).equals(wanted),
+            entry -> mentions(entry, selector),
+            entry -> wanted.contains(" ") && header(entry).startsWith(wanted));
+    return ways.stream()
+        .map(way -> entries.stream().filter(way).toList())
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
+  }
+
+  /** The first word of the header, without the number that tells it from its namesakes. */
+  private static String id(Entry entry) {
+    String name = entry.name();
+    String number = "#" + entry.number();
+    return name.endsWith(number) ? name.substring(0, name.length() - number.length()) : name;
+  }
+
+  private static String header(Entry entry) {
+    return (id(entry) + " " + entry.description()).strip().replaceAll("\\s+", " ");
   }
 
   /** Finds P01308 in "sp|P01308|INS_HUMAN", and an accession without its version. */
   private static boolean mentions(Entry entry, String selector) {
-    return Arrays.stream((entry.name() + " " + entry.description()).split("[|\\s]+"))
+    return Arrays.stream(header(entry).split("[|\\s]+"))
         .anyMatch(word -> word.equals(selector) || word.startsWith(selector + "."));
   }
 

@@ -13,11 +13,14 @@ final class Alignment {
   /**
    * One symbol of either input, or of both.
    *
+   * @param xSymbol empty if X has none here
+   * @param ySymbol empty if Y has none here
    * @param x how many symbols of X come before it
    * @param y how many symbols of Y come before it
    * @param constraints the numbers of the required patterns that it helps to spell
    */
-  record Column(Side side, String symbol, int x, int y, Set<Integer> constraints) {}
+  record Column(
+      Side side, String xSymbol, String ySymbol, int x, int y, Set<Integer> constraints) {}
 
   /** Puts columns on the page. */
   interface Layout {
@@ -28,7 +31,8 @@ final class Alignment {
 
   private Alignment() {}
 
-  static void print(Problem problem, Result result, Appendable out) throws IOException {
+  static void print(Problem problem, Result result, Pairing pairing, Appendable out)
+      throws IOException {
     Summary.print(problem, result, out);
     if (!result.getFeasible()) {
       return;
@@ -36,19 +40,22 @@ final class Alignment {
     List<String> x = Symbols.split(problem.getX());
     List<String> y = Symbols.split(problem.getY());
     int digits = Integer.toString(Math.max(x.size(), y.size())).length();
+    boolean lines = Symbols.areLines(problem.getX());
     Layout layout =
-        Symbols.areLines(problem.getX())
+        lines
             ? listing(digits, out.append('\n'))
             : new WrappedLayout(digits, problem.getX().hasTokens(), out);
     Marks marks = new Marks(problem, result);
     int z = 0;
-    for (Edit edit : Edit.script(problem, result)) {
+    for (Edit edit : Edit.script(problem, result, lines ? Pairing.GAPS : pairing)) {
       Side side = edit.side();
       for (int step = 0; step < edit.length(); step++) {
         int i = edit.xStart() + (side == Side.Y_ONLY ? 0 : step);
         int j = edit.yStart() + (side == Side.X_ONLY ? 0 : step);
-        String symbol = side == Side.Y_ONLY ? y.get(j) : x.get(i);
-        layout.add(new Column(side, symbol, i, j, side == Side.BOTH ? marks.at(z++) : Set.of()));
+        String above = side == Side.Y_ONLY ? "" : x.get(i);
+        String below = side == Side.X_ONLY ? "" : y.get(j);
+        layout.add(
+            new Column(side, above, below, i, j, side == Side.BOTH ? marks.at(z++) : Set.of()));
       }
     }
     layout.finish();
@@ -64,10 +71,12 @@ final class Alignment {
                 column.side() == Side.X_ONLY ? "" : column.y() + 1,
                 switch (column.side()) {
                   case BOTH -> column.constraints().isEmpty() ? " " : "^";
-                  case X_ONLY -> "-";
+                  case X_ONLY, CHANGED -> "-";
                   case Y_ONLY -> "+";
                 },
-                Printable.line(column.symbol().replace("\t", "    ")),
+                Printable.line(
+                    (column.side() == Side.Y_ONLY ? column.ySymbol() : column.xSymbol())
+                        .replace("\t", "    ")),
                 column.constraints().isEmpty() ? "" : "  " + Marks.label(column.constraints())));
   }
 }

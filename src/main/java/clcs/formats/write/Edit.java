@@ -3,7 +3,6 @@ package clcs.formats.write;
 import clcs.v1.Problem;
 import clcs.v1.Result;
 import clcs.v1.Run;
-import clcs.wire.Messages;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,36 +11,48 @@ record Edit(Side side, int xStart, int yStart, int length) {
   /** Which inputs have the stretch's symbols. */
   enum Side {
     BOTH,
+    /** Both have a symbol, and they differ. */
+    CHANGED,
     X_ONLY,
     Y_ONLY
   }
 
   /** The witness and the symbols that it leaves out, through all of both inputs. */
-  static List<Edit> script(Problem problem, Result result) {
+  static List<Edit> script(Problem problem, Result result, Pairing pairing) {
+    List<String> x = Symbols.split(problem.getX());
+    List<String> y = Symbols.split(problem.getY());
+    List<Run> runs = new ArrayList<>(result.getWitnessList());
+    runs.add(Run.newBuilder().setXStart(x.size()).setYStart(y.size()).build());
     List<Edit> edits = new ArrayList<>();
-    int x = 0;
-    int y = 0;
-    for (Run run : result.getWitnessList()) {
-      addGap(edits, x, y, run);
-      edits.add(new Edit(Side.BOTH, run.getXStart(), run.getYStart(), run.getLength()));
-      x = run.getXStart() + run.getLength();
-      y = run.getYStart() + run.getLength();
+    int i = 0;
+    int j = 0;
+    for (Run run : runs) {
+      for (; pairing != Pairing.GAPS && i < run.getXStart() && j < run.getYStart(); i++, j++) {
+        // A constraint can keep two equal symbols out of the answer, and they are no substitution.
+        if (x.get(i).equals(y.get(j))) {
+          add(edits, new Edit(Side.X_ONLY, i, j, 1));
+          add(edits, new Edit(Side.Y_ONLY, i + 1, j, 1));
+        } else {
+          add(edits, new Edit(Side.CHANGED, i, j, 1));
+        }
+      }
+      add(edits, new Edit(Side.X_ONLY, i, j, run.getXStart() - i));
+      add(edits, new Edit(Side.Y_ONLY, run.getXStart(), j, run.getYStart() - j));
+      add(edits, new Edit(Side.BOTH, run.getXStart(), run.getYStart(), run.getLength()));
+      i = run.getXStart() + run.getLength();
+      j = run.getYStart() + run.getLength();
     }
-    Run end =
-        Run.newBuilder()
-            .setXStart(Messages.length(problem.getX()))
-            .setYStart(Messages.length(problem.getY()))
-            .build();
-    addGap(edits, x, y, end);
     return edits;
   }
 
-  private static void addGap(List<Edit> edits, int x, int y, Run next) {
-    if (next.getXStart() > x) {
-      edits.add(new Edit(Side.X_ONLY, x, y, next.getXStart() - x));
-    }
-    if (next.getYStart() > y) {
-      edits.add(new Edit(Side.Y_ONLY, next.getXStart(), y, next.getYStart() - y));
+  private static void add(List<Edit> edits, Edit next) {
+    int last = edits.size() - 1;
+    if (last >= 0 && edits.get(last).side == next.side) {
+      Edit before = edits.get(last);
+      edits.set(
+          last, new Edit(next.side, before.xStart, before.yStart, before.length + next.length));
+    } else if (next.length > 0) {
+      edits.add(next);
     }
   }
 

@@ -13,6 +13,12 @@ final class Symbols {
     return sequence.getTokens().hasLineEnds();
   }
 
+  /** A number of symbols like those of this sequence, such as "3 lines". */
+  static String count(int count, Sequence like) {
+    String unit = like.hasTokens() ? "token" : "symbol";
+    return Printable.count(count, areLines(like) ? "line" : unit);
+  }
+
   static String name(Sequence sequence, String fallback) {
     return sequence.getName().isBlank() ? fallback : Printable.line(sequence.getName());
   }
@@ -22,16 +28,18 @@ final class Symbols {
     if (sequence.hasTokens()) {
       return sequence.getTokens().getValuesList();
     }
-    int[] codePoints = sequence.getText().codePoints().toArray();
+    String text = sequence.getText();
+    int size = text.codePointCount(0, text.length());
+    int[] wide = size == text.length() ? new int[0] : text.codePoints().toArray();
     return new AbstractList<>() {
       @Override
       public String get(int index) {
-        return Character.toString(codePoints[index]);
+        return Character.toString(wide.length == 0 ? text.charAt(index) : wide[index]);
       }
 
       @Override
       public int size() {
-        return codePoints.length;
+        return size;
       }
     };
   }

@@ -39,6 +39,10 @@ final class UnifiedDiff {
     if (changes.isEmpty()) {
       return;
     }
+    if (result.getUnproven()) {
+      // patch skips whatever stands above the header.
+      out.append("# ").append(Remarks.unproven(result)).append('\n');
+    }
     out.append("--- ").append(fileName(problem.getX(), "X")).append('\n');
     out.append("+++ ").append(fileName(problem.getY(), "Y")).append('\n');
     int first = 0;

@@ -36,7 +36,7 @@ final class WrappedLayout implements Alignment.Layout {
 
   @Override
   public void add(Column column) throws IOException {
-    int width = Table.width(Printable.line(column.symbol())) + separator.length();
+    int width = width(column) + separator.length();
     if (used + width > WIDTH) {
       finish();
     }
@@ -55,11 +55,12 @@ final class WrappedLayout implements Alignment.Layout {
     StringBuilder carets = new StringBuilder();
     Set<Integer> constraints = new TreeSet<>();
     for (Column column : block) {
-      String symbol = Printable.line(column.symbol());
-      int width = Table.width(symbol);
-      x.append(column.side() == Side.Y_ONLY ? "-".repeat(width) : symbol).append(separator);
+      int width = width(column);
+      x.append(column.side() == Side.Y_ONLY ? "-".repeat(width) : padded(column.xSymbol(), width))
+          .append(separator);
       bars.append((column.side() == Side.BOTH ? "|" : " ").repeat(width)).append(separator);
-      y.append(column.side() == Side.X_ONLY ? "-".repeat(width) : symbol).append(separator);
+      y.append(column.side() == Side.X_ONLY ? "-".repeat(width) : padded(column.ySymbol(), width))
+          .append(separator);
       carets.append((column.constraints().isEmpty() ? " " : "^").repeat(width)).append(separator);
       constraints.addAll(column.constraints());
     }
@@ -74,6 +75,17 @@ final class WrappedLayout implements Alignment.Layout {
     }
     block.clear();
     used = 0;
+  }
+
+  private static int width(Column column) {
+    return Math.max(
+        Table.width(Printable.line(column.xSymbol())),
+        Table.width(Printable.line(column.ySymbol())));
+  }
+
+  private static String padded(String symbol, int width) {
+    String shown = Printable.line(symbol);
+    return shown + " ".repeat(width - Table.width(shown));
   }
 
   /** A row of gaps alone repeats the position before it at both ends. */

@@ -57,12 +57,6 @@ class ComparisonTest {
   }
 
   @Test
-  void aPatternThatNoSequenceCouldHoldIsRefused() {
-    assertThatThrownBy(() -> pose(USUAL, ">x\nACGT\n", ">y\nACGT\n", "GAATTC,GGATCC"))
-        .hasMessageContaining("Patterns are literal");
-  }
-
-  @Test
   void anRnaPatternOnDnaGetsAWarningButSelenocysteineDoesNot() {
     pose(USUAL, ">x\nMKWUPLE\n", ">y\nMKWTPLE\n");
     assertThat(notes).isEmpty();
@@ -80,17 +74,6 @@ class ComparisonTest {
     assertThat(lines.getX().getTokens().getValuesList()).containsExactly("a b ", "", "c");
     assertThat(lines.getConstraints(0).getPattern().getTokens().getValuesList())
         .containsExactly("a b ", "");
-  }
-
-  @Test
-  void aListOfPatternsHasCommentsOnlyForSequences() {
-    SequenceFile list = Samples.read("\uFEFF# sites\r\nGAATTC\r\n \r\nGGATCC");
-    assertThat(Motif.listedIn(list, CONSTRAINT_KIND_INCLUDE_SUBSTRING, true))
-        .extracting(Motif::pattern)
-        .containsExactly("GAATTC", "GGATCC");
-    assertThat(Motif.listedIn(list, CONSTRAINT_KIND_INCLUDE_SUBSTRING, false))
-        .extracting(Motif::pattern)
-        .containsExactly("# sites", "GAATTC", "GGATCC");
   }
 
   private Problem pose(Comparison comparison, String x, String y, String... patterns) {

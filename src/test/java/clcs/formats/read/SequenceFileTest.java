@@ -123,9 +123,9 @@ class SequenceFileTest {
         .hasMessage(
             """
             in has 3 records:
-               1  a  (2 symbols)  one
+               1  a#1  (2 symbols)  one
                2  b  (2 symbols)
-               3  a  (1 symbol)  two""");
+               3  a#3  (1 symbol)  two""");
     assertThatThrownBy(() -> file.pick("a")).hasMessageContaining("2 records called 'a'");
     assertThatThrownBy(() -> file.pick("4")).hasMessageContaining("no record called '4'");
     assertThatThrownBy(() -> read(">r\nA\n".repeat(25)).pick(""))
@@ -142,7 +142,7 @@ class SequenceFileTest {
 
   @Test
   void aStraySymbolIsRefusedWithItsLine() {
-    assertRefused(utf8(">a\nACGT\nAC>b\nGT\n"), "in, line 3: '>' is not a base");
+    assertRefused(utf8(">a\nACGT\nAC>b\nGT\n"), "in, line 3: a header is joined");
     assertRefused(utf8(">a\n0110\n"), "in, line 2: '0' is not a base");
   }
 

@@ -72,7 +72,8 @@ class OutputFormatTest {
   @Test
   void pafRunsFromTheFirstMatchToTheLast() throws IOException {
     assertThat(print(OutputFormat.PAF, pose(Unit.CHAR, "xxABxCDx", "yAByyCD")))
-        .isEqualTo("old_file\t8\t2\t7\t+\tnew\t7\t1\t7\t4\t7\t255\tNM:i:3\tcg:Z:2=1I2D2=\n");
+        .isEqualTo(
+            "old_file\t8\t2\t7\t+\tnew\t7\t1\t7\t4\t7\t255\tNM:i:3\tcg:Z:2=1I2D2=\ttp:A:P\n");
     assertThat(print(OutputFormat.PAF, pose(Unit.CHAR, "x", "y"))).isEmpty();
   }
 
@@ -125,7 +126,8 @@ class OutputFormatTest {
   }
 
   private static String print(OutputFormat format, Problem problem) throws IOException {
-    Result result = Messages.toMessage(new Solver().solve(Messages.toSolver(problem)));
+    var posed = Messages.toSolver(problem);
+    Result result = Messages.toMessage(posed, new Solver().solve(posed));
     StringBuilder out = new StringBuilder();
     format.print(problem, result, out);
     return out.toString();

@@ -1,0 +1,190 @@
+package clcs.formats.read;
+
+import clcs.formats.Bases;
+import clcs.formats.Note;
+import clcs.formats.Printable;
+import clcs.v1.Constraint;
+import clcs.v1.PatternSyntax;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * Finds what is probably not what the user meant, in inputs and patterns that can be compared.
+ *
+ * @param biological whether the inputs were read as sequences, rather than as plain text
+ */
+record Mistakes(String x, String y, Residue residue, boolean biological, boolean ambiguous) {
+  private static final int SAMPLE = 2000;
+
+  /** Fewer letters do not show what a sequence is. */
+  private static final int TELLING = 10;
+
+  private static final String U_AS_T = "To treat U as T, use --u-as-t.";
+
+  /** Inputs of different kinds, or DNA whose case and line breaks count. */
+  Optional<Note> inInputs() {
+    if (!biological && residue == Residue.NUCLEOTIDE && layoutCounts()) {
+      return warning(
+          "X and Y look like DNA or RNA, but have no header, so they were compared as plain text:"
+              + " case, spaces and line breaks count.",
+          "To compare them as sequences, use --as-sequences.");
+    }
+    if (biological && Math.min(x.length(), y.length()) >= TELLING) {
+      if (Residue.of(x) != Residue.of(y)) {
+        return warning(
+            "X looks like %s and Y like %s: their letters are alike by accident alone."
+                .formatted(kind(x), kind(y)),
+            "");
+      }
+    }
+    return acid(x).isEmpty() || acid(y).isEmpty() || acid(x).equals(acid(y))
+        ? Optional.empty()
+        : warning(
+            "X looks like %s and Y like %s, and U does not match T.".formatted(acid(x), acid(y)),
+            U_AS_T);
+  }
+
+  private boolean layoutCounts() {
+    String both = start(x) + start(y);
+    boolean oneCase =
+        both.equals(both.toUpperCase(Locale.ROOT)) || both.equals(both.toLowerCase(Locale.ROOT));
+    return Math.min(x.length(), y.length()) >= TELLING
+        && (!oneCase || Bases.firstStranger(both) >= 0);
+  }
+
+  /** A better turn of Y than the chosen one. Here Y is the sequence before any turn. */
+  Optional<Note> inOrientation(Turn chosen, String xName, String yName) {
+    if (residue != Residue.NUCLEOTIDE || Math.min(x.length(), y.length()) < TELLING) {
+      return Optional.empty();
+    }
+    Turn best = Orientation.best(x, y);
+    boolean rotated = best.rotation() != 0;
+    if (best.isNone()
+        || (best.reverse() == chosen.reverse() && (!rotated || chosen.rotation() != 0))) {
+      return Optional.empty();
+    }
+    String finding =
+        best.reverse()
+            ? "the opposite strand of %s" + (rotated ? ", cut at another origin" : "")
+            : "the same circular sequence as %s, cut at another origin";
+    return Optional.of(
+        new Note(
+            false,
+            ("%s looks like " + finding + ".").formatted(called("Y", yName), called("X", xName)),
+            "It fits better with " + best.flags() + "."));
+  }
+
+  private static String called(String role, String name) {
+    return name.equals(role) ? role : role + " (" + Printable.abbreviated(name, 60) + ")";
+  }
+
+  /** A symbol of a pattern that cannot mean what its author thinks. */
+  Optional<Note> inPattern(Constraint constraint, String subject) {
+    String pattern = constraint.getPattern().getText();
+    if (constraint.getSyntax() == PatternSyntax.PATTERN_SYNTAX_PROSITE) {
+      return Optional.empty();
+    }
+    String acid = acid(pattern);
+    if (!acid.isEmpty() && (isOtherAcid(x, acid) || isOtherAcid(y, acid))) {
+      return warning(
+          subject + " looks like " + acid + ", unlike the sequences, and U does not match T.",
+          U_AS_T);
+    }
+    int stranger = residue == Residue.NUCLEOTIDE ? Bases.firstStranger(pattern) : -1;
+    if (stranger >= 0 && lacks(pattern.charAt(stranger))) {
+      return warning(
+          "%s has %s, which is not a base, so it never occurs. %s"
+              .formatted(
+                  subject,
+                  Printable.symbol(pattern.codePointAt(stranger)),
+                  TypedPattern.NOT_A_NAME),
+          "");
+    }
+    boolean literal = constraint.getSyntax() != PatternSyntax.PATTERN_SYNTAX_IUPAC;
+    for (int at = 0; at < pattern.length(); at++) {
+      // Only a symbol's first use is looked at, because each may cost a pass over the inputs.
+      if (pattern.indexOf(pattern.charAt(at)) == at) {
+        Optional<Note> note = inSymbol(pattern.charAt(at), pattern, literal, subject);
+        if (note.isPresent()) {
+          return note;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Note> inSymbol(char symbol, String pattern, boolean literal, String subject) {
+    String has = subject + " has " + Printable.symbol(symbol);
+    if (residue == Residue.NUCLEOTIDE && Bases.set(symbol) != 0 && !Bases.isPlain(symbol)) {
+      // Forbidding a run of N that the inputs have is a fair thing to want.
+      boolean run = pattern.replace(String.valueOf(symbol), "").isEmpty();
+      return !literal || (run && !ambiguous && !lacks(symbol))
+          ? Optional.empty()
+          : warning(
+              has + ", which is taken literally: it matches no A, C, G or T.",
+              "To let it stand for its bases, use --pattern-syntax iupac.");
+    }
+    char upper = Character.toUpperCase(symbol);
+    if (residue == Residue.AMINO_ACID && "BJXZ".indexOf(upper) >= 0) {
+      return ambiguous || lacks(symbol)
+          ? warning(
+              has + ", which is taken literally, and which no answer can have.",
+              "For a set of amino acids, as in N-x-[ST], use --pattern-syntax prosite.")
+          : Optional.empty();
+    }
+    if (residue == Residue.AMINO_ACID && "OU?".indexOf(upper) >= 0 && lacks(symbol)) {
+      return warning(has + ", which neither input has. " + TypedPattern.NOT_A_NAME, "");
+    }
+    char otherCase = symbol == upper ? Character.toLowerCase(symbol) : upper;
+    if (residue != Residue.NONE && lacks(symbol) && !lacks(otherCase)) {
+      return warning(
+          has + ", which the inputs have only in the other case.",
+          biological ? "Leave out --case-sensitive." : "To ignore case, use --as-sequences.");
+    }
+    return symbol == '\t' && lacks(symbol)
+        ? warning(
+            has + ", which neither input has.",
+            "If it is a row of a table, name the patterns' column with --pattern-column.")
+        : Optional.empty();
+  }
+
+  /** Whether the inputs lack a symbol of this text. */
+  boolean lackAnyOf(String text) {
+    return text.chars().distinct().anyMatch(this::lacks);
+  }
+
+  private boolean lacks(int symbol) {
+    return x.indexOf(symbol) < 0 && y.indexOf(symbol) < 0;
+  }
+
+  private static String kind(String sequence) {
+    if (Residue.of(sequence) == Residue.AMINO_ACID) {
+      return "protein";
+    }
+    return acid(sequence).equals("RNA") ? "RNA" : "DNA";
+  }
+
+  private static boolean isOtherAcid(String input, String acid) {
+    String start = start(input);
+    boolean possible = acid.equals("RNA") || start.indexOf('U') >= 0 || start.indexOf('u') >= 0;
+    return possible && !acid(start).isEmpty() && !acid(start).equals(acid);
+  }
+
+  /** "DNA", "RNA", or empty if the text is neither or does not tell. */
+  private static String acid(String text) {
+    String start = start(text).toUpperCase(Locale.ROOT);
+    boolean thymine = start.contains("T");
+    if (thymine == start.contains("U") || !Residue.isBareDna(start)) {
+      return "";
+    }
+    return thymine ? "DNA" : "RNA";
+  }
+
+  private static String start(String text) {
+    return text.substring(0, Math.min(text.length(), SAMPLE));
+  }
+
+  private static Optional<Note> warning(String message, String hint) {
+    return Optional.of(new Note(true, message, hint));
+  }
+}
