@@ -1,15 +1,26 @@
 package clcs.store;
 
 import clcs.v1.JobState;
+import clcs.v1.Result;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Parser;
+import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** How values are written in the job table. */
 final class Columns {
   /** The assignments that go with every final state. */
   static final String END =
       "end_time = now(), expire_time = now() + retention_days * interval '1 day'";
+
+  /** The condition of every write by a worker. */
+  static final String GUARD = "id = :id and claim = :claim and state = 'RUNNING'";
+
+  /** The most that one statement carries of a large value. */
+  static final int PART_BYTES = 16 << 20;
 
   private static final String STATE_PREFIX = "JOB_STATE_";
 
@@ -29,6 +40,26 @@ final class Columns {
     } catch (InvalidProtocolBufferException e) {
       throw new IllegalStateException("A stored message is damaged.", e);
     }
+  }
+
+  static byte[][] pages(List<Result> pages) {
+    return pages.stream().map(Result::toByteArray).toArray(byte[][]::new);
+  }
+
+  /** A large value from its parts, of which the first is number 0. Empty if one is missing. */
+  static Optional<byte[]> join(byte[] first, int totalBytes, IntFunction<Optional<byte[]>> parts) {
+    if (first.length == totalBytes) {
+      return Optional.of(first);
+    }
+    ByteBuffer whole = ByteBuffer.allocate(totalBytes).put(first);
+    for (int number = 1; whole.hasRemaining(); number++) {
+      Optional<byte[]> part = parts.apply(number);
+      if (part.isEmpty()) {
+        return Optional.empty();
+      }
+      whole.put(part.get());
+    }
+    return Optional.of(whole.array());
   }
 
   /** Replaces NUL, which PostgreSQL's text cannot hold. */

@@ -66,6 +66,10 @@ public final class Database {
         });
   }
 
+  <T> Optional<T> first(Query query, Map<String, ?> arguments, Query.Row<T> reader) {
+    return query(query, arguments, reader).stream().findFirst();
+  }
+
   /** Runs a statement, and says whether it returned a row. */
   boolean change(Query query, Map<String, ?> arguments) {
     return !query(query, arguments, row -> true).isEmpty();

@@ -40,7 +40,7 @@ public final class Janitor {
       new Query(
           LAPSED.formatted("attempt < :maxAttempts")
               + """
-              update job set state = 'QUEUED', progress = '', fraction = 0,
+              update job set state = 'QUEUED', fraction = 0,
                   ready_time = now() + power(2, least(attempt - 1, 2)) * interval '1 second',
                   express = express and attempt + 1 < :maxAttempts,
                   memory_bytes = case when attempt + 1 < :maxAttempts then memory_bytes
@@ -72,6 +72,11 @@ public final class Janitor {
           ), checkpoints as (
             delete from job_checkpoint where job_id in (
               select job_id from job_checkpoint
+              where (select end_time from job where id = job_id) is not null
+              for update skip locked)
+          ), parts as (
+            delete from job_checkpoint_part where job_id in (
+              select job_id from job_checkpoint_part
               where (select end_time from job where id = job_id) is not null
               for update skip locked)
           )
@@ -147,7 +152,7 @@ public final class Janitor {
   }
 
   private void rescue(Query query, boolean retried) {
-    for (UUID job : database.query(query, arguments, row -> row.getObject(1, UUID.class))) {
+    for (UUID job : database.query(query, arguments, Query.ID)) {
       MDC.put("job_id", job.toString());
       LOG.warnf("Job %s lost its worker, and %s.", job, retried ? "is queued again" : "has failed");
       MDC.remove("job_id");

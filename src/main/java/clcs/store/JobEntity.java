@@ -1,5 +1,6 @@
 package clcs.store;
 
+import clcs.v1.Answer;
 import clcs.v1.Failure;
 import clcs.v1.Job;
 import clcs.v1.JobState;
@@ -49,6 +50,10 @@ class JobEntity extends PanacheEntityBase {
   @Nullable Instant expireTime;
   @Nullable String failureReason;
   @Nullable String failureMessage;
+  int revision;
+  boolean explain;
+  byte @Nullable [] answer;
+  byte @Nullable [] bestAnswer;
 
   Job toMessage() {
     Job.Builder job =
@@ -65,7 +70,9 @@ class JobEntity extends PanacheEntityBase {
             .setOwner(owner)
             .setXLength(xLength)
             .setYLength(yLength)
-            .setConstraintCount(constraintCount);
+            .setConstraintCount(constraintCount)
+            .setRevision(revision)
+            .setExplain(explain);
     for (String label : labels) {
       String[] parts = label.split("=", 2);
       job.putLabels(parts[0], parts[1]);
@@ -77,10 +84,28 @@ class JobEntity extends PanacheEntityBase {
     Optional.ofNullable(startTime).map(JobEntity::timestamp).ifPresent(job::setStartTime);
     Optional.ofNullable(endTime).map(JobEntity::timestamp).ifPresent(job::setEndTime);
     Optional.ofNullable(expireTime).map(JobEntity::timestamp).ifPresent(job::setExpireTime);
+    if (job.getState() == JobState.JOB_STATE_SUCCEEDED) {
+      answer(job.getProgress()).ifPresent(job::setAnswer);
+    } else if (bestAnswer != null) {
+      job.setBestAnswer(
+          BestAnswers.tightened(Columns.message(Answer.parser(), bestAnswer), job.getProgress()));
+    }
     if (failureReason != null && failureMessage != null) {
-      job.setFailure(Failure.newBuilder().setReason(failureReason).setMessage(failureMessage));
+      String best = job.hasBestAnswer() ? " " + BestAnswers.describe(job.getBestAnswer()) : "";
+      job.setFailure(
+          Failure.newBuilder().setReason(failureReason).setMessage(failureMessage + best));
     }
     return job.build();
+  }
+
+  /** Workers of release 0.1.0 store no answer, but leave its length in the final progress. */
+  private Optional<Answer> answer(Progress last) {
+    if (answer != null) {
+      return Optional.of(Columns.message(Answer.parser(), answer));
+    }
+    return last.getLowerBound() > 0 || constraintCount == 0
+        ? Optional.of(Answer.newBuilder().setFeasible(true).setLength(last.getLowerBound()).build())
+        : Optional.empty();
   }
 
   private static Timestamp timestamp(Instant time) {

@@ -1,11 +1,16 @@
 package clcs.store;
 
+import clcs.v1.Batch;
 import clcs.v1.Job;
 import clcs.v1.JobState;
 import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -25,8 +30,51 @@ public final class JobListing {
           where state in ('QUEUED', 'RUNNING') and owner = coalesce(:owner::text, owner)
           """);
 
-  /** Which jobs to list. An empty part lets every job pass. */
-  public record Filter(Optional<String> owner, Set<JobState> states, Map<String, String> labels) {}
+  private static final Query BATCHES =
+      new Query(
+          """
+          select number, counts.*
+          from unnest(:owners, :labels) with ordinality as batch (owner, label, number), lateral (
+            select count(*), count(*) filter (where state = 'QUEUED'),
+                count(*) filter (where state = 'RUNNING'),
+                count(*) filter (where state = 'SUCCEEDED'),
+                count(*) filter (where state = 'FAILED'),
+                count(*) filter (where state = 'CANCELLED')
+            from job
+            where job.owner = batch.owner and labels <> '{}' and batch_label(labels) = label
+          ) counts
+          order by number
+          """);
+
+  /** The filters go in the gap, where their columns are those of the newer job. */
+  private static final String NEWEST_OF_BATCH =
+      """
+      (labels = '{}' or (
+        select position from job newer
+        where owner = job.owner and labels <> '{}'
+          and batch_label(labels) = batch_label(job.labels) and position > job.position and %s
+        order by owner, batch_label(labels), position limit 1) is null)
+      """;
+
+  private static final String BATCH = "batch";
+
+  /**
+   * Which jobs to list. An empty part lets every job pass.
+   *
+   * @param nameContains plain text, in any case
+   * @param groupBatches whether the newest job of a batch that passes stands for them all
+   */
+  public record Filter(
+      Optional<String> owner,
+      Set<JobState> states,
+      Map<String, String> labels,
+      String nameContains,
+      boolean groupBatches) {
+    /** Single jobs of any name. */
+    public Filter(Optional<String> owner, Set<JobState> states, Map<String, String> labels) {
+      this(owner, states, labels, "", false);
+    }
+  }
 
   /** A job and its place in the order of submission. */
   public record Entry(long position, Job job) {}
@@ -42,7 +90,7 @@ public final class JobListing {
 
   /** The newest jobs that come before a position. */
   public List<Entry> list(Filter filter, long before, int limit) {
-    List<String> conditions = new ArrayList<>(List.of("position < :before"));
+    List<String> conditions = new ArrayList<>(List.of("true"));
     Map<String, Object> arguments = new HashMap<>(Map.of("before", before));
     if (filter.owner().isPresent()) {
       conditions.add("owner = :owner");
@@ -60,12 +108,72 @@ public final class JobListing {
       conditions.add("labels <> '{}' and labels @> cast(:labels as text[])");
       arguments.put("labels", Columns.labels(filter.labels()));
     }
+    if (!filter.nameContains().isEmpty()) {
+      conditions.add("name ~* :name");
+      arguments.put("name", anyCase(Columns.text(filter.nameContains())));
+    }
+    String passes = String.join(" and ", conditions);
     String sql =
-        "select * from job where %s order by position desc limit %s"
-            .formatted(String.join(" and ", conditions), limit);
-    return database.entities(JobEntity.class, sql, arguments).stream()
-        .map(job -> new Entry(job.position, job.toMessage()))
-        .toList();
+        "select * from job where position < :before and %s and %s order by position desc limit %s"
+            .formatted(
+                passes, filter.groupBatches() ? NEWEST_OF_BATCH.formatted(passes) : "true", limit);
+    List<Entry> entries =
+        database.entities(JobEntity.class, sql, arguments).stream()
+            .map(job -> new Entry(job.position, job.toMessage()))
+            .toList();
+    return filter.groupBatches() ? withBatches(entries) : entries;
+  }
+
+  /**
+   * A regular expression for this very text in any case. PostgreSQL folds only ASCII in the locale
+   * C. Each case is an alternative, since in a database without an encoding it is several bytes.
+   */
+  private static String anyCase(String text) {
+    return text.codePoints()
+        .mapToObj(
+            symbol ->
+                symbol < 0x80
+                    ? String.format(Locale.ROOT, "\\u%04x", symbol)
+                    : "(?:%c|%c|%c)"
+                        .formatted(
+                            symbol, Character.toLowerCase(symbol), Character.toUpperCase(symbol)))
+        .collect(Collectors.joining());
+  }
+
+  private List<Entry> withBatches(List<Entry> entries) {
+    List<Job> batched =
+        entries.stream().map(Entry::job).filter(job -> job.containsLabels(BATCH)).toList();
+    if (batched.isEmpty()) {
+      return entries;
+    }
+    Map<String, ?> arguments =
+        Map.of(
+            "owners", batched.stream().map(Job::getOwner).toArray(String[]::new),
+            "labels",
+                batched.stream()
+                    .map(job -> BATCH + "=" + job.getLabelsOrThrow(BATCH))
+                    .toArray(String[]::new));
+    Iterator<Batch> batches = database.query(BATCHES, arguments, JobListing::batch).iterator();
+    List<Entry> rows = new ArrayList<>();
+    for (Entry entry : entries) {
+      rows.add(
+          entry.job().containsLabels(BATCH)
+              ? new Entry(
+                  entry.position(), entry.job().toBuilder().setBatch(batches.next()).build())
+              : entry);
+    }
+    return rows;
+  }
+
+  private static Batch batch(ResultSet row) throws SQLException {
+    return Batch.newBuilder()
+        .setSize(row.getInt(2))
+        .setQueued(row.getInt(3))
+        .setRunning(row.getInt(4))
+        .setSucceeded(row.getInt(5))
+        .setFailed(row.getInt(6))
+        .setCancelled(row.getInt(7))
+        .build();
   }
 
   /** Counts one owner's unfinished jobs, or everyone's. */

@@ -4,7 +4,10 @@ import clcs.v1.Algorithm;
 import clcs.v1.Failure;
 import clcs.v1.JobState;
 import clcs.v1.Problem;
+import clcs.v1.Progress;
 import clcs.v1.Result;
+import clcs.wire.Messages;
+import clcs.wire.Revisions;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -12,25 +15,18 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 
 /** Jobs as workers use them. Each write says whether its claim still held. */
 @Singleton
 public final class JobQueue {
-  private static final String GUARD = "id = :id and claim = :claim and state = 'RUNNING'";
-
   private static final String REPORT =
       "progress = :progress, fraction = greatest(fraction, :fraction), run_millis = :runMillis";
 
-  /**
-   * Owners take turns: the one with the fewest running jobs goes first, and ties rotate. The
-   * recursion finds the owners with one index probe each, however many jobs they have queued.
-   *
-   * <p>If the next job fits this worker but not its free memory, nothing is claimed. Taking a
-   * smaller job instead could keep the large one waiting for ever.
-   */
-  private static final String CLAIM =
+  /** Finds the owners of some queued jobs with one index probe each, however many they have. */
+  static final String OWNERS =
       """
       with recursive owners (owner) as (
         (select owner from job where %1$s order by owner, priority desc, position limit 1)
@@ -38,34 +34,58 @@ public final class JobQueue {
         select (select owner from job where %1$s and owner > owners.owner
                 order by owner, priority desc, position limit 1)
         from owners where owner is not null
-      ), turns as materialized (
-        select owner from owners where owner is not null
-        order by (select count(*) filter (where job.owner = owners.owner)
-                  from job where state = 'RUNNING'),
-            owner <= :lastOwner, owner
-      ), largest as materialized (
-        select greatest(:workerBytes, max(memory_bytes)) as budget
-        from worker where lease_end_time > now()
-      ), next as materialized (
-        select head.* from turns, lateral (
-          select id, least(memory_bytes, (select budget from largest)) as needed
-          from job
-          where %1$s and owner = turns.owner and ready_time <= now()
-            and least(memory_bytes, (select budget from largest)) <= :laneBytes
-          order by priority desc, position
-          limit 1 for update skip locked
-        ) head
-        limit 1
       )
-      update job set state = 'RUNNING', attempt = attempt + 1, claim = claim + 1,
-          start_time = coalesce(start_time, now()),
-          lease_end_time = now() + :leaseMillis * interval '1 millisecond'
-      where id = (select id from next where needed <= :freeBytes)
-      returning id, owner, claim, attempt, algorithm, timeout_millis, run_millis,
-          (select needed from next), (select budget from largest),
-          (select problem from job_problem where job_id = id and length(problem) <= 8192),
-          (extract(epoch from now() - create_time) * 1000)::bigint as wait_millis
       """;
+
+  /** The budget of the largest live worker that can solve a job. */
+  private static final String LARGEST =
+      """
+      (select greatest(:workerBytes, max(worker.memory_bytes)) from worker
+       where worker.lease_end_time > now() and worker.revision >= job.revision)
+      """;
+
+  /** Whether a queued job is one that this worker can take, once it has the memory free. */
+  static final String SUITS =
+      """
+      revision <= %s and coalesce(due_time, ready_time) <= now()
+        and (memory_bytes <= :laneBytes or %s <= :laneBytes)
+      """
+          .formatted(Revisions.CURRENT, LARGEST);
+
+  /**
+   * Owners take turns: the one with the fewest running jobs goes first, and ties rotate.
+   *
+   * <p>If the next job fits this worker but not its free memory, nothing is claimed. Taking a
+   * smaller job instead could keep the large one waiting for ever.
+   */
+  private static final String CLAIM =
+      OWNERS
+          + """
+          , turns as materialized (
+            select owner from owners where owner is not null
+            order by (select count(*) filter (where job.owner = owners.owner)
+                      from job where state = 'RUNNING'),
+                owner <= :lastOwner, owner
+          ), next as materialized (
+            select head.* from turns, lateral (
+              select id, memory_bytes as wanted, %3$s as budget
+              from job
+              where %1$s and owner = turns.owner and %2$s
+              order by priority desc, position
+              limit 1 for update skip locked
+            ) head
+            limit 1
+          )
+          update job set state = 'RUNNING', attempt = attempt + 1, claim = claim + 1,
+              start_time = coalesce(start_time, now()),
+              lease_end_time = now() + :leaseMillis * interval '1 millisecond'
+          where id = (select id from next where least(wanted, budget) <= :freeBytes)
+          returning id, owner, claim, attempt, algorithm, explain, timeout_millis, run_millis,
+              progress, best_score, turn_millis,
+              (select least(wanted, budget) as needed from next), (select budget from next),
+              (select problem from job_problem where job_id = id and length(problem) <= 8192),
+              (extract(epoch from now() - create_time) * 1000)::bigint as wait_millis
+          """;
 
   /**
    * Planning a claim takes longer than running it. So the plan is kept, and is made to use the
@@ -78,23 +98,26 @@ public final class JobQueue {
       """;
 
   private static final Query CLAIM_ANY =
-      Query.after(KEEP_PLAN, CLAIM.formatted("state = 'QUEUED'"));
+      Query.after(KEEP_PLAN, CLAIM.formatted("state = 'QUEUED'", SUITS, LARGEST));
   private static final Query CLAIM_EXPRESS =
-      Query.after(KEEP_PLAN, CLAIM.formatted("state = 'QUEUED' and express"));
+      Query.after(KEEP_PLAN, CLAIM.formatted("state = 'QUEUED' and express", SUITS, LARGEST));
 
   private static final Query SUCCEED =
       new Query(
           """
           with ended as (
-            update job set state = 'SUCCEEDED', %s, %s where %s returning id
+            update job set state = 'SUCCEEDED', answer = :answer, %s, %s
+            where %s returning id
           ), stored as (
             insert into job_result
             select id, page, page = :pageCount, result
             from ended, unnest(:pages) with ordinality as pages (result, page)
+          ), outdone as (
+            delete from job_best where job_id = (select id from ended)
           )
           select id from ended
           """
-              .formatted(Columns.END, REPORT, GUARD));
+              .formatted(Columns.END, REPORT, Columns.GUARD));
 
   private static final Query FAIL =
       new Query(
@@ -103,7 +126,7 @@ public final class JobQueue {
               %s, %s
           where %s returning id
           """
-              .formatted(Columns.END, REPORT, GUARD));
+              .formatted(Columns.END, REPORT, Columns.GUARD));
 
   private static final Query HAND_BACK =
       new Query(
@@ -112,21 +135,7 @@ public final class JobQueue {
               memory_bytes = greatest(memory_bytes, :memory), %s
           where %s returning id
           """
-              .formatted(REPORT, GUARD));
-
-  /**
-   * Takes no lock on the job, so that a large write holds up neither heartbeat nor cancel. Should
-   * the claim end meanwhile, the last line keeps a successor's checkpoint.
-   */
-  private static final Query SAVE =
-      new Query(
-          """
-          insert into job_checkpoint select id, claim, :state from job where %s
-          on conflict (job_id) do update set claim = excluded.claim, state = excluded.state
-          where job_checkpoint.claim <= excluded.claim
-          returning job_id
-          """
-              .formatted(GUARD));
+              .formatted(REPORT, Columns.GUARD));
 
   /**
    * What a worker has room for.
@@ -171,10 +180,7 @@ public final class JobQueue {
             "workerBytes", room.workerBytes(),
             "leaseMillis", settings.lease().toMillis());
     Optional<Claim> claim =
-        database
-            .query(room.express() ? CLAIM_EXPRESS : CLAIM_ANY, arguments, this::claimed)
-            .stream()
-            .findFirst();
+        database.first(room.express() ? CLAIM_EXPRESS : CLAIM_ANY, arguments, this::claimed);
     claim.map(Claim::job).ifPresent(signals::changed);
     return claim;
   }
@@ -188,9 +194,16 @@ public final class JobQueue {
         row.getObject("id", UUID.class),
         row.getInt("claim"),
         row.getInt("attempt"),
-        Algorithm.forNumber(row.getInt("algorithm")),
-        Optional.ofNullable(row.getObject("timeout_millis", Long.class)).map(Duration::ofMillis),
-        Duration.ofMillis(row.getLong("run_millis")),
+        new Claim.Options(
+            Algorithm.forNumber(row.getInt("algorithm")),
+            row.getBoolean("explain"),
+            Optional.ofNullable(row.getObject("timeout_millis", Long.class))
+                .map(Duration::ofMillis)),
+        new Claim.History(
+            Duration.ofMillis(row.getLong("run_millis")),
+            Columns.message(Progress.parser(), row.getBytes("progress")),
+            Objects.requireNonNullElse(row.getObject("best_score", Integer.class), -1),
+            Duration.ofMillis(row.getLong("turn_millis"))),
         row.getLong("needed"),
         row.getLong("budget"),
         Optional.ofNullable(row.getBytes("problem"))
@@ -199,8 +212,12 @@ public final class JobQueue {
 
   /** Stores the result and the final state together. */
   public boolean succeed(Claim.Report report, List<Result> pages) {
-    byte[][] bytes = pages.stream().map(Result::toByteArray).toArray(byte[][]::new);
-    boolean held = write(SUCCEED, report, Map.of("pages", bytes, "pageCount", bytes.length));
+    Map<String, ?> result =
+        Map.of(
+            "pages", Columns.pages(pages),
+            "pageCount", pages.size(),
+            "answer", Messages.brief(pages.get(0)).toByteArray());
+    boolean held = write(SUCCEED, report, result);
     return count(held, report, JobState.JOB_STATE_SUCCEEDED);
   }
 
@@ -218,21 +235,6 @@ public final class JobQueue {
         write(HAND_BACK, report, Map.of("express", need == Need.NOTHING, "memory", memory));
     signals.queued();
     return held;
-  }
-
-  /** Replaces the job's checkpoint. */
-  public void saveCheckpoint(Claim claim, byte[] state) {
-    if (database.change(SAVE, Map.of("id", claim.job(), "claim", claim.number(), "state", state))) {
-      metrics.checkpointSaved();
-    }
-  }
-
-  /** What an earlier claim saved. */
-  public Optional<byte[]> loadCheckpoint(Claim claim) {
-    if (claim.number() == 1) {
-      return Optional.empty();
-    }
-    return database.find(CheckpointEntity.class, claim.job()).map(checkpoint -> checkpoint.state);
   }
 
   private boolean write(Query query, Claim.Report report, Map<String, ?> more) {

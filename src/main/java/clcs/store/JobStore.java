@@ -8,8 +8,10 @@ import clcs.v1.Problem;
 import clcs.v1.Result;
 import clcs.v1.SubmitRequest;
 import clcs.wire.Messages;
+import clcs.wire.Revisions;
 import com.google.protobuf.util.Durations;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.DELETE;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
@@ -27,10 +29,10 @@ public final class JobStore {
           with inserted as (
             insert into job (id, owner, request_id, name, labels, priority, algorithm,
                 timeout_millis, retention_days, x_length, y_length, constraint_count,
-                memory_bytes, express)
+                memory_bytes, express, revision, explain)
             select :id, :owner, nullif(:requestId, ''::bytea), :name, :labels, :priority,
                 :algorithm, nullif(:timeout, 0), nullif(:retention, 0), :xLength, :yLength,
-                :constraints, :memory, :express
+                :constraints, :memory, :express, :revision, :explain
             where queue_has_room(:owner, :maxQueued)
             on conflict (owner, request_id) where request_id is not null do nothing
             returning id, create_time
@@ -51,6 +53,45 @@ public final class JobStore {
 
   private static final Query DELETE =
       new Query("delete from job where id = :id and end_time is not null returning id");
+
+  private static final String LABELLED =
+      "labels <> '{}' and labels @> :labels and owner = coalesce(:owner::text, owner)";
+
+  /** A few at a time, so that no statement holds its locks for long. */
+  private static final String SOME_LABELLED =
+      """
+      id = any (array(
+        select id from job where %s and end_time is %%s limit %s for update skip locked))
+      """
+          .formatted(LABELLED, 1000);
+
+  private static final Query CANCEL_SOME =
+      new Query(
+          "update job set state = 'CANCELLED', %s where %s returning id"
+              .formatted(Columns.END, SOME_LABELLED.formatted("null")));
+
+  private static final Query DELETE_SOME =
+      new Query(
+          "delete from job where %s returning id".formatted(SOME_LABELLED.formatted("not null")));
+
+  private static final Query UNFINISHED =
+      new Query("select id from job where %s and end_time is null".formatted(LABELLED));
+
+  private static final Query PROBLEM_SIZE =
+      new Query("select length(problem) from job_problem where job_id = :id");
+
+  private static final Query PROBLEM_PART =
+      new Query(
+          """
+          select substring(problem from :part * %1$s + 1 for %1$s), length(problem)
+          from job_problem where job_id = :id
+          """
+              .formatted(Columns.PART_BYTES));
+
+  /** How many jobs were deleted, and how many were left because they have not ended. */
+  public record Deletion(int deleted, int unfinished) {}
+
+  private record Part(byte[] bytes, int totalBytes) {}
 
   /** One page of a result. */
   public record ResultPage(Result result, boolean last) {}
@@ -86,6 +127,8 @@ public final class JobStore {
             entry("constraints", job.constraintCount),
             entry("memory", Estimates.memoryBytes(request.getProblem())),
             entry("express", Estimates.looksShort(request.getProblem(), request.getAlgorithm())),
+            entry("revision", job.revision),
+            entry("explain", job.explain),
             entry("maxQueued", settings.maxQueued()),
             entry("problem", request.getProblem().toByteArray()));
     List<Instant> created =
@@ -113,6 +156,8 @@ public final class JobStore {
     job.xLength = Messages.length(request.getProblem().getX());
     job.yLength = Messages.length(request.getProblem().getY());
     job.constraintCount = request.getProblem().getConstraintsCount();
+    job.revision = Revisions.needed(request);
+    job.explain = request.getExplain();
     job.state = "QUEUED";
     job.progress = new byte[0];
     return job;
@@ -121,6 +166,20 @@ public final class JobStore {
   /** The job with this id. */
   public Optional<Job> find(UUID id) {
     return database.find(JobEntity.class, id).map(JobEntity::toMessage);
+  }
+
+  /** Up to two of the jobs whose ids end in these eight characters. */
+  public List<Job> findByShortId(String shortId, Optional<String> owner) {
+    String sql =
+        """
+        select * from job where right(cast(id as text), 8) = :id and (:anyOwner or owner = :owner)
+        limit 2
+        """;
+    Map<String, ?> arguments =
+        Map.of("id", shortId, "anyOwner", owner.isEmpty(), "owner", owner.orElse(""));
+    return database.entities(JobEntity.class, sql, arguments).stream()
+        .map(JobEntity::toMessage)
+        .toList();
   }
 
   /** Those of the jobs that exist. */
@@ -144,18 +203,59 @@ public final class JobStore {
 
   /** A job's problem as it was submitted. */
   public Optional<Problem> problem(UUID id) {
-    return database
-        .find(ProblemEntity.class, id)
-        .map(stored -> Columns.message(Problem.parser(), stored.problem));
+    return problemBytes(id).map(bytes -> Columns.message(Problem.parser(), bytes));
+  }
+
+  /** The size of a job's problem as it is stored, or 0 if it is gone. */
+  public long problemSize(UUID id) {
+    return database.first(PROBLEM_SIZE, Map.of("id", id), row -> row.getLong(1)).orElse(0L);
+  }
+
+  /** A job's problem as it is stored. */
+  public Optional<byte[]> problemBytes(UUID id) {
+    return problemPart(id, 0)
+        .flatMap(
+            first ->
+                Columns.join(
+                    first.bytes(),
+                    first.totalBytes(),
+                    part -> problemPart(id, part).map(Part::bytes)));
+  }
+
+  private Optional<Part> problemPart(UUID id, int part) {
+    return database.first(
+        PROBLEM_PART,
+        Map.of("id", id, "part", part),
+        row -> new Part(row.getBytes(1), row.getInt(2)));
   }
 
   /** A page of a job's result, counted from 1, if the job is this owner's or none is named. */
   public Optional<ResultPage> result(UUID id, int page, Optional<String> owner) {
+    return page("job_result", id, page, owner);
+  }
+
+  /** The same for the unproven answer of a job that failed or was cancelled. */
+  public Optional<ResultPage> best(UUID id, int page, Optional<String> owner) {
+    return find(id)
+        .filter(job -> job.hasEndTime() && job.hasBestAnswer())
+        .map(job -> job.getBestAnswer().getUpperBound())
+        .flatMap(
+            bound ->
+                page("job_best", id, page, owner)
+                    .map(
+                        stored ->
+                            new ResultPage(
+                                stored.result().toBuilder().setUpperBound(bound).build(),
+                                stored.last())));
+  }
+
+  private Optional<ResultPage> page(String table, UUID id, int page, Optional<String> owner) {
     String sql =
         """
-        select job_result.* from job_result join job on id = job_id
+        select pages.* from %s pages join job on id = job_id
         where id = :id and page = :page and (:anyOwner or owner = :owner)
-        """;
+        """
+            .formatted(table);
     Map<String, ?> arguments =
         Map.of("id", id, "page", page, "anyOwner", owner.isEmpty(), "owner", owner.orElse(""));
     return database.entities(ResultEntity.class, sql, arguments).stream()
@@ -166,12 +266,44 @@ public final class JobStore {
 
   /** Cancels a job unless it has ended. Its worker learns of this at its next heartbeat. */
   public void cancel(UUID id) {
-    if (database.change(CANCEL, Map.of("id", id))) {
+    cancel(CANCEL, Map.of("id", id));
+  }
+
+  /** Cancels the unfinished jobs that have these labels, and counts them. */
+  public int cancelAll(Optional<String> owner, Map<String, String> labels) {
+    Map<String, ?> arguments = Map.of("owner", owner, "labels", Columns.labels(labels));
+    int total = 0;
+    for (int some = 1; some > 0; total += some) {
+      some = cancel(CANCEL_SOME, arguments);
+    }
+    // Those that were passed over, because a worker was writing to them.
+    for (UUID id : database.query(UNFINISHED, arguments, Query.ID)) {
+      total += cancel(CANCEL, Map.of("id", id));
+    }
+    return total;
+  }
+
+  private int cancel(Query query, Map<String, ?> arguments) {
+    List<UUID> cancelled = database.query(query, arguments, Query.ID);
+    for (UUID id : cancelled) {
       metrics.finished(JobState.JOB_STATE_CANCELLED);
       signals.changed(id);
-      // The job may have been waiting for memory at the head of the queue.
+    }
+    if (!cancelled.isEmpty()) {
+      // One may have been waiting for memory at the head of the queue.
       signals.queued();
     }
+    return cancelled.size();
+  }
+
+  /** Deletes the jobs that have these labels and have ended. */
+  public Deletion deleteAll(Optional<String> owner, Map<String, String> labels) {
+    Map<String, ?> arguments = Map.of("owner", owner, "labels", Columns.labels(labels));
+    int total = 0;
+    for (int some = 1; some > 0; total += some) {
+      some = database.query(DELETE_SOME, arguments, Query.ID).size();
+    }
+    return new Deletion(total, database.query(UNFINISHED, arguments, Query.ID).size());
   }
 
   /** Deletes a job that has ended, and says whether it did. */

@@ -1,5 +1,6 @@
 package clcs.store;
 
+import clcs.wire.Revisions;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,8 @@ public final class Leases {
   private static final Query ANNOUNCE =
       new Query(
           """
-          insert into worker values (:id, :memory, now() + :leaseMillis * interval '1 millisecond')
+          insert into worker
+          values (:id, :memory, now() + :leaseMillis * interval '1 millisecond', :revision)
           on conflict (id) do update set lease_end_time = excluded.lease_end_time
           """);
 
@@ -61,7 +63,15 @@ public final class Leases {
   /** Lists this worker as live, so that jobs too large for the others wait for it. */
   public void announce(long memoryBytes) {
     Map<String, ?> arguments =
-        Map.of("id", worker, "memory", memoryBytes, "leaseMillis", leaseMillis);
+        Map.of(
+            "id",
+            worker,
+            "memory",
+            memoryBytes,
+            "leaseMillis",
+            leaseMillis,
+            "revision",
+            Revisions.CURRENT);
     connection.use(open -> ANNOUNCE.run(open, arguments, row -> true));
   }
 

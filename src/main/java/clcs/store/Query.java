@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.regex.Pattern;
 
 /**
@@ -19,6 +20,9 @@ import java.util.regex.Pattern;
  */
 final class Query {
   private static final Pattern PARAMETER = Pattern.compile("(?<!:):([a-zA-Z]+)");
+
+  /** Reads a job's id from the first column. */
+  static final Row<UUID> ID = row -> row.getObject(1, UUID.class);
 
   /** Reads the current row. */
   @FunctionalInterface

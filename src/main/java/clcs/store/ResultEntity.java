@@ -8,7 +8,7 @@ import jakarta.persistence.Table;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
 
-/** One page of a job's result, as protobuf bytes. */
+/** One page of a job's result, as protobuf bytes. The rows of job_best are read as these too. */
 @Entity
 @Immutable
 @Table(name = "job_result")

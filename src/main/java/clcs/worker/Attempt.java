@@ -3,6 +3,7 @@ package clcs.worker;
 import clcs.solver.Progress;
 import clcs.store.Claim;
 import clcs.store.JobQueue.Need;
+import clcs.v1.Phase;
 import clcs.wire.Messages;
 import java.time.Duration;
 import java.util.Optional;
@@ -24,6 +25,7 @@ final class Attempt implements Progress.Listener {
   private final long start = System.nanoTime();
   private volatile @Nullable Progress progress;
   private volatile @Nullable Departure departure;
+  private volatile Runnable onBeat = () -> {};
   private volatile boolean solving = true;
   private volatile boolean lost;
 
@@ -43,10 +45,34 @@ final class Attempt implements Progress.Listener {
 
   Claim.Report report() {
     Progress view = progress;
+    clcs.v1.Progress earlier = claim.earlier().progress();
     return new Claim.Report(
         claim,
-        view == null ? clcs.v1.Progress.getDefaultInstance() : Messages.toMessage(view),
-        claim.earlierRunTime().plusNanos(System.nanoTime() - start));
+        view == null
+            ? earlier.toBuilder().clearTimeLeft().build()
+            : noWorse(Messages.toMessage(view), earlier),
+        claim.earlier().runTime().plusNanos(System.nanoTime() - start));
+  }
+
+  /** What an earlier claim proved stays true, even if this one has to start afresh. */
+  private clcs.v1.Progress noWorse(clcs.v1.Progress now, clcs.v1.Progress earlier) {
+    int lower = Math.max(earlier.getLowerBound(), claim.earlier().bestScore());
+    boolean bounded = earlier.getPhase() != Phase.PHASE_UNSPECIFIED;
+    return now.toBuilder()
+        .setLowerBound(Math.max(now.getLowerBound(), lower))
+        .setUpperBound(
+            Math.min(now.getUpperBound(), bounded ? earlier.getUpperBound() : Integer.MAX_VALUE))
+        .build();
+  }
+
+  /** The solver's live view, once it has started. */
+  Optional<Progress> progress() {
+    return Optional.ofNullable(progress);
+  }
+
+  /** Sets what the heartbeat does for this attempt besides renewing it, which must be quick. */
+  void onBeat(Runnable action) {
+    onBeat = action;
   }
 
   /** Asks the solver to save and stop, so that the job can go back to the queue. */
@@ -61,7 +87,8 @@ final class Attempt implements Progress.Listener {
     return Optional.ofNullable(departure).map(Departure::need);
   }
 
-  void enforceDeadlines() {
+  /** Enforces the deadlines. */
+  void beat() {
     if (lane.express() && System.nanoTime() - start > EXPRESS_TIME.toNanos()) {
       leave(Need.ORDINARY_SHARE);
     }
@@ -69,6 +96,7 @@ final class Attempt implements Progress.Listener {
     if (asked != null && System.nanoTime() - asked.deadline() > 0) {
       stopSolving();
     }
+    onBeat.run();
   }
 
   void stopSolving() {

@@ -1,7 +1,7 @@
 package clcs.worker;
 
 import clcs.solver.Checkpoints;
-import clcs.store.JobQueue;
+import clcs.store.CheckpointStore;
 import clcs.wire.Refusal;
 import java.time.Duration;
 import java.util.Optional;
@@ -17,16 +17,16 @@ final class Checkpointer implements Checkpoints {
   private static final int WORK_PER_PAUSE = 25;
 
   private final Attempt attempt;
-  private final JobQueue queue;
+  private final CheckpointStore store;
   private final Executor writer;
   private final Duration interval;
   private CompletableFuture<Void> writes = CompletableFuture.completedFuture(null);
   private long nextSave;
   private long lastAsked;
 
-  Checkpointer(Attempt attempt, JobQueue queue, Executor writer, Duration interval) {
+  Checkpointer(Attempt attempt, CheckpointStore store, Executor writer, Duration interval) {
     this.attempt = attempt;
-    this.queue = queue;
+    this.store = store;
     this.writer = writer;
     this.interval = interval;
     nextSave = System.nanoTime() + interval.toNanos();
@@ -34,7 +34,14 @@ final class Checkpointer implements Checkpoints {
 
   @Override
   public Optional<byte[]> load() {
-    return queue.loadCheckpoint(attempt.claim);
+    try {
+      return store.load(attempt.claim);
+    } catch (Refusal outage) {
+      throw outage;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      LOG.warnf("Job %s starts afresh: its checkpoint cannot be read. %s", attempt.claim.job(), e);
+      return Optional.empty();
+    }
   }
 
   @Override
@@ -63,7 +70,7 @@ final class Checkpointer implements Checkpoints {
 
   private void write(byte[] state) {
     try {
-      queue.saveCheckpoint(attempt.claim, state);
+      store.save(attempt.claim, state);
     } catch (Refusal outage) {
       LOG.debugf("Job %s missed a checkpoint in an outage.", attempt.claim.job());
     } catch (RuntimeException | OutOfMemoryError e) {

@@ -1,6 +1,7 @@
 package clcs.worker;
 
-import clcs.solver.Checkpoints;
+import clcs.store.BestAnswers;
+import clcs.store.CheckpointStore;
 import clcs.store.Claim;
 import clcs.store.JobQueue;
 import clcs.store.JobQueue.Need;
@@ -26,22 +27,32 @@ final class Execution {
 
   private final JobStore store;
   private final JobQueue queue;
+  private final CheckpointStore checkpoints;
+  private final BestAnswers bestAnswers;
   private final WorkerSettings settings;
 
-  Execution(JobStore store, JobQueue queue, WorkerSettings settings) {
+  Execution(
+      JobStore store,
+      JobQueue queue,
+      CheckpointStore checkpoints,
+      BestAnswers bestAnswers,
+      WorkerSettings settings) {
     this.store = store;
     this.queue = queue;
+    this.checkpoints = checkpoints;
+    this.bestAnswers = bestAnswers;
     this.settings = settings;
   }
 
-  void run(Attempt attempt, Executor checkpointWriter) {
+  void run(Attempt attempt, Executor writer) {
     UUID job = attempt.claim.job();
     MDC.put("job_id", job.toString());
     try {
       LOG.infof("Job %s started attempt %d.", job, attempt.claim.attempt());
       Checkpointer checkpointer =
-          new Checkpointer(attempt, queue, checkpointWriter, settings.checkpointInterval());
-      boolean recorded = finish(attempt, checkpointer);
+          new Checkpointer(attempt, checkpoints, writer, settings.checkpointInterval());
+      boolean recorded =
+          finish(attempt, checkpointer, new BestKeeper(attempt, bestAnswers, writer));
       if (!recorded) {
         LOG.infof("Job %s was cancelled or taken over, so this attempt is dropped.", job);
       }
@@ -50,18 +61,22 @@ final class Execution {
     }
   }
 
-  private boolean finish(Attempt attempt, Checkpointer checkpointer) {
+  private boolean finish(Attempt attempt, Checkpointer checkpointer, BestKeeper keeper) {
     Ending ending;
     try {
-      Ending outcome = patiently(attempt, () -> solve(attempt, checkpointer)).orElse(null);
-      if (outcome instanceof Ending.HandedBack) {
+      Solving.Outcome outcome =
+          patiently(attempt, () -> solve(attempt, checkpointer, keeper)).orElse(null);
+      if (outcome == null) {
+        return false;
+      }
+      if (outcome.ending() instanceof Ending.HandedBack) {
         checkpointer.flush();
       }
-      return outcome != null && patiently(attempt, () -> record(attempt, outcome)).orElse(false);
+      return patiently(attempt, () -> record(attempt, outcome)).orElse(false);
     } catch (OutOfMemoryError e) {
       // The solver keeps to its budget, but the problem and the result are outside it.
-      ending = Solving.outOfMemory(attempt, "The problem or its result does not fit the heap.");
-    } catch (RuntimeException | StackOverflowError | AssertionError e) {
+      ending = Solving.outOfMemory(attempt, "The sequences or the answer do not fit the heap.");
+    } catch (RuntimeException | Error e) {
       LOG.errorf(e, "Job %s met an internal error.", attempt.claim.job());
       ending =
           new Ending.Failed("INTERNAL_ERROR", "This is a bug in clcs. The worker's log has more.");
@@ -70,14 +85,23 @@ final class Execution {
     return patiently(attempt, () -> record(attempt, fallback)).orElse(false);
   }
 
-  private Ending solve(Attempt attempt, Checkpoints checkpoints) {
+  private Solving.Outcome solve(Attempt attempt, Checkpointer checkpointer, BestKeeper keeper) {
     // Only a job that was cancelled and deleted has no problem, and then the guard stops the write.
     return attempt
         .claim
         .smallProblem()
         .or(() -> store.problem(attempt.claim.job()))
-        .map(problem -> Solving.solve(attempt, problem, checkpoints))
-        .orElse(new Ending.HandedBack(Need.NOTHING));
+        .map(problem -> Solving.solve(attempt, problem, checkpointer, keeper))
+        .orElse(new Solving.Outcome(new Ending.HandedBack(Need.NOTHING)));
+  }
+
+  private boolean record(Attempt attempt, Solving.Outcome outcome) {
+    try {
+      outcome.keepBest().run();
+    } catch (OutOfMemoryError e) {
+      LOG.warnf("Job %s has no memory to store its last best answer.", attempt.claim.job());
+    }
+    return record(attempt, outcome.ending());
   }
 
   /**
@@ -106,12 +130,13 @@ final class Execution {
   }
 
   private static Claim.Report complete(Claim.Report report, Result result) {
+    int score = result.hasScore() ? result.getScore() : result.getLength();
     Progress progress =
         report.progress().toBuilder()
             .setRowsDone(report.progress().getRowsTotal())
             .setFraction(1)
-            .setLowerBound(result.getLength())
-            .setUpperBound(result.getLength())
+            .setLowerBound(score)
+            .setUpperBound(score)
             .build();
     return new Claim.Report(report.claim(), progress, report.runTime());
   }

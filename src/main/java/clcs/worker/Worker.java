@@ -1,5 +1,6 @@
 package clcs.worker;
 
+import clcs.heap.Heap;
 import clcs.store.Claim;
 import clcs.store.JobQueue;
 import clcs.store.Leases;
@@ -42,10 +43,10 @@ public final class Worker {
 
   private final Set<Attempt> attempts = ConcurrentHashMap.newKeySet();
   private final ExecutorService solvers = daemons("clcs-solve");
-  private final ExecutorService checkpointWriters = daemons("clcs-checkpoint");
+  private final ExecutorService writers = daemons("clcs-save");
   private final Loop claiming = new Loop("claim", POLL, this::claim);
   private final Loop heartbeat = new Loop("heartbeat", HEARTBEAT, this::beat);
-  private final Lane express = new Lane(true, EXPRESS_PLACES, EXPRESS_BYTES);
+  private final Lane express = new Lane(true, EXPRESS_PLACES, EXPRESS_BYTES, () -> 0);
   private final Lane main;
   private final long budget;
   private final JobQueue queue;
@@ -60,12 +61,14 @@ public final class Worker {
       Leases leases,
       Execution execution,
       Signals signals,
+      Heap heap,
       MeterRegistry registry) {
     this.queue = queue;
     this.leases = leases;
     this.execution = execution;
     budget = settings.memoryBytes();
-    main = new Lane(false, settings.jobs(), budget);
+    main = new Lane(false, settings.jobs(), budget, heap::borrowed);
+    heap.shareWithJobs(budget + EXPRESS_BYTES, () -> main.granted() + express.granted());
     signals.onQueued(claiming::wake);
     Gauge.builder("clcs.worker.jobs", attempts::size).register(registry);
     Gauge.builder("clcs.worker.memory.granted.bytes", main::granted).register(registry);
@@ -118,7 +121,7 @@ public final class Worker {
             if (stopping) {
               attempt.leave(JobQueue.Need.NOTHING);
             }
-            execution.run(attempt, checkpointWriters);
+            execution.run(attempt, writers);
           } finally {
             attempts.remove(attempt);
             attempt.lane.leave(attempt.memoryBytes);
@@ -129,7 +132,7 @@ public final class Worker {
 
   private void beat() {
     List<Attempt> running = attempts.stream().filter(attempt -> !attempt.lost()).toList();
-    running.forEach(Attempt::enforceDeadlines);
+    running.forEach(Attempt::beat);
     if (!running.isEmpty()) {
       List<Claim> held = leases.renew(running.stream().map(Attempt::report).toList());
       running.stream().filter(attempt -> !held.contains(attempt.claim)).forEach(Attempt::lose);

@@ -56,6 +56,7 @@ class ServiceIT {
                 .clearStartTime()
                 .clearEndTime()
                 .clearExpireTime()
+                .clearAnswer()
                 .build())
         .isEqualTo(
             accepted.toBuilder()

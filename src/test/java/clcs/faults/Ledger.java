@@ -82,7 +82,8 @@ final class Ledger {
     return EXPECTED.computeIfAbsent(
         request.getProblem(),
         problem ->
-            Messages.toMessage(solver.solve(Messages.toSolver(problem))).toBuilder()
+            Messages.toMessage(Messages.toSolver(problem), solver.solve(Messages.toSolver(problem)))
+                .toBuilder()
                 .clearStatistics()
                 .build());
   }

@@ -44,6 +44,7 @@ public final class TestServer implements AutoCloseable {
     private final List<String> arguments;
     private final Map<String, String> variables = new HashMap<>();
     private TestDatabase database;
+    private Path launcher = Cli.LAUNCHER;
 
     private Builder(String... arguments) {
       this.arguments = List.of(arguments);
@@ -53,6 +54,12 @@ public final class TestServer implements AutoCloseable {
     /** Sets an environment variable. */
     public Builder env(String name, String value) {
       variables.put(name, value);
+      return this;
+    }
+
+    /** Runs another {@code bin/clcs} script. */
+    public Builder launcher(Path script) {
+      launcher = script;
       return this;
     }
 
@@ -109,7 +116,7 @@ public final class TestServer implements AutoCloseable {
   }
 
   private void launch() {
-    List<String> command = new ArrayList<>(List.of(Cli.LAUNCHER.toString(), "serve"));
+    List<String> command = new ArrayList<>(List.of(settings.launcher.toString(), "serve"));
     command.addAll(settings.arguments);
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     Map<String, String> environment = builder.environment();

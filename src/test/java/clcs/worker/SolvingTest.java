@@ -8,6 +8,7 @@ import clcs.solver.Sequence;
 import clcs.store.Claim;
 import clcs.store.JobQueue.Need;
 import clcs.v1.Algorithm;
+import clcs.v1.Progress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -32,13 +33,14 @@ class SolvingTest {
 
   @Test
   void aJobFailsForMemoryOnlyAfterItHadTheLargestWorkersWholeBudget() {
-    assertThat(outOfMemory(new Lane(true, 2, 100), 10, 1000))
+    assertThat(outOfMemory(new Lane(true, 2, 100, () -> 0), 10, 1000))
         .isEqualTo(new Ending.HandedBack(Need.ORDINARY_SHARE));
-    assertThat(outOfMemory(new Lane(false, 2, 1000), 10, 1000))
+    assertThat(outOfMemory(new Lane(false, 2, 1000, () -> 0), 10, 1000))
         .isEqualTo(new Ending.HandedBack(Need.ALL_MEMORY));
-    assertThat(outOfMemory(new Lane(false, 2, 1000), 1000, 4000))
+    assertThat(outOfMemory(new Lane(false, 2, 1000, () -> 0), 1000, 4000))
         .isEqualTo(new Ending.HandedBack(Need.ALL_MEMORY));
-    assertThat(outOfMemory(new Lane(false, 2, 1000), 1000, 1000)).isInstanceOf(Ending.Failed.class);
+    assertThat(outOfMemory(new Lane(false, 2, 1000, () -> 0), 1000, 1000))
+        .isInstanceOf(Ending.Failed.class);
   }
 
   private static Ending outOfMemory(Lane lane, long needed, long largestBudget) {
@@ -47,9 +49,8 @@ class SolvingTest {
             UUID.randomUUID(),
             1,
             1,
-            Algorithm.ALGORITHM_AUTO,
-            Optional.empty(),
-            Duration.ZERO,
+            new Claim.Options(Algorithm.ALGORITHM_AUTO, false, Optional.empty()),
+            new Claim.History(Duration.ZERO, Progress.getDefaultInstance(), -1, Duration.ZERO),
             needed,
             largestBudget,
             Optional.empty());
