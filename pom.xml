@@ -121,6 +121,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.11</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -222,6 +227,13 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
+      <!-- The OpenAPI description takes its comments from these. -->
+      <resource>
+        <directory>proto</directory>
+        <includes>
+          <include>**/*.proto</include>
+        </includes>
+      </resource>
       <resource>
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>
@@ -256,6 +268,8 @@
           <parameters>true</parameters>
           <compilerArgs>
             <arg>--add-modules=jdk.incubator.vector</arg>
+            <!-- Otherwise each shape of concatenation makes classes at run time, which slows start-up. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
         <executions>
@@ -281,6 +295,7 @@
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
+          <excludedGroups>${tags.excluded}</excludedGroups>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
@@ -414,6 +429,53 @@
       <properties>
         <tags.excluded/>
       </properties>
+    </profile>
+    <!-- Compares the package clcs.solver with that of a build of the release. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>env.CLCS_RELEASE_DIR</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${env.CLCS_RELEASE_DIR}/target/clcs-0.1.0-solver.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}-solver.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <includes>
+                  <include>clcs.solver</include>
+                </includes>
+                <includeExclusively>true</includeExclusively>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>lint</id>

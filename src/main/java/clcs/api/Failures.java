@@ -1,5 +1,7 @@
 package clcs.api;
 
+import clcs.heap.Heap;
+import clcs.v1.Job;
 import clcs.wire.Refusal;
 import io.grpc.StatusRuntimeException;
 import io.grpc.protobuf.StatusProto;
@@ -9,12 +11,27 @@ import org.jboss.logging.Logger;
 public final class Failures {
   private static final Logger LOG = Logger.getLogger(Failures.class);
 
+  private static volatile boolean stopping;
+
   private Failures() {}
+
+  /** From now on, calls fail because the parts beneath them are closing. */
+  static void stopping() {
+    stopping = true;
+  }
 
   /** Anything but a refusal is logged, and its details stay in the log. */
   public static Refusal refusal(Throwable failure) {
     if (failure instanceof Refusal refusal) {
       return refusal;
+    }
+    if (stopping) {
+      LOG.debug("A call was cut short.", failure);
+      return shuttingDown();
+    }
+    if (failure instanceof OutOfMemoryError) {
+      LOG.error("A call ran out of memory.", failure);
+      return Heap.busy();
     }
     LOG.error("A call failed.", failure);
     return new Refusal(Refusal.Reason.INTERNAL_ERROR, "The server failed. Its log says why.");
@@ -22,6 +39,25 @@ public final class Failures {
 
   static StatusRuntimeException status(Throwable failure) {
     return StatusProto.toStatusRuntimeException(refusal(failure).toStatus());
+  }
+
+  static Refusal shuttingDown() {
+    return new Refusal(
+        Refusal.Reason.SHUTTING_DOWN, "The server is shutting down. Try again shortly.");
+  }
+
+  static Refusal noResult(Job job) {
+    String failure = job.hasFailure() ? " (" + job.getFailure().getReason() + ")" : "";
+    String best =
+        job.hasBestAnswer()
+            ? " It has an unproven answer of length %s, which best_effort returns%s."
+                .formatted(
+                    job.getBestAnswer().getLength(), job.hasEndTime() ? "" : " after a cancel")
+            : "";
+    return new Refusal(
+        Refusal.Reason.NO_RESULT,
+        "Job %s has no result: its state is %s%s.%s"
+            .formatted(job.getId(), job.getState(), failure, best));
   }
 
   static Refusal noSuchJob(String id) {

@@ -1,30 +1,41 @@
 package clcs.api;
 
-import clcs.v1.CancelJobRequest;
-import clcs.v1.CancelJobResponse;
-import clcs.v1.DeleteJobRequest;
-import clcs.v1.DeleteJobResponse;
-import clcs.v1.GetJobRequest;
-import clcs.v1.GetJobResponse;
-import clcs.v1.GetResultRequest;
-import clcs.v1.GetResultResponse;
+import clcs.heap.Heap;
 import clcs.v1.LcsServiceGrpc;
-import clcs.v1.ListJobsRequest;
-import clcs.v1.ListJobsResponse;
 import clcs.v1.StreamProgressRequest;
 import clcs.v1.StreamProgressResponse;
-import clcs.v1.SubmitRequest;
-import clcs.v1.SubmitResponse;
+import com.google.protobuf.Message;
+import io.grpc.BindableService;
+import io.grpc.MethodDescriptor;
+import io.grpc.ServerCallHandler;
+import io.grpc.ServerMethodDefinition;
+import io.grpc.ServerServiceDefinition;
+import io.grpc.ServiceDescriptor;
 import io.grpc.stub.ServerCallStreamObserver;
+import io.grpc.stub.ServerCalls;
 import io.grpc.stub.StreamObserver;
 import io.quarkus.grpc.GrpcService;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.function.BiFunction;
+import java.util.function.LongConsumer;
 
-/** The gRPC face of {@link Jobs}. Calls arrive on an event loop, which must not block. */
+/**
+ * The gRPC face of {@link Jobs}. It binds the contract's methods itself, so that each request
+ * arrives as an {@link Upload}. Calls arrive on an event loop, which must not block.
+ */
 @GrpcService
-final class GrpcApi extends LcsServiceGrpc.LcsServiceImplBase {
+final class GrpcApi implements BindableService {
+  private interface Operation<Q, R> {
+    R apply(Caller caller, Q request, LongConsumer memory);
+  }
+
+  private interface Work {
+    void run(Caller caller, LongConsumer memory);
+  }
+
   private final Jobs jobs;
 
   GrpcApi(Jobs jobs) {
@@ -32,61 +43,83 @@ final class GrpcApi extends LcsServiceGrpc.LcsServiceImplBase {
   }
 
   @Override
-  public void submit(SubmitRequest request, StreamObserver<SubmitResponse> client) {
-    reply(client, caller -> jobs.submit(caller, request));
+  public ServerServiceDefinition bindService() {
+    List<ServerMethodDefinition<?, ?>> methods =
+        List.of(
+            unary(LcsServiceGrpc.getSubmitMethod(), jobs::submit),
+            bind(
+                LcsServiceGrpc.getStreamProgressMethod(),
+                ServerCalls.asyncServerStreamingCall(this::streamProgress)),
+            unary(LcsServiceGrpc.getGetResultMethod(), jobs::result),
+            unary(LcsServiceGrpc.getGetJobMethod(), jobs::get),
+            small(LcsServiceGrpc.getListJobsMethod(), jobs::list),
+            small(LcsServiceGrpc.getCancelJobMethod(), jobs::cancel),
+            small(LcsServiceGrpc.getDeleteJobMethod(), jobs::delete),
+            small(LcsServiceGrpc.getCancelJobsMethod(), jobs::cancelAll),
+            small(LcsServiceGrpc.getDeleteJobsMethod(), jobs::deleteAll));
+    ServiceDescriptor.Builder descriptor =
+        ServiceDescriptor.newBuilder(LcsServiceGrpc.SERVICE_NAME)
+            .setSchemaDescriptor(LcsServiceGrpc.getServiceDescriptor().getSchemaDescriptor());
+    methods.forEach(method -> descriptor.addMethod(method.getMethodDescriptor()));
+    ServerServiceDefinition.Builder service = ServerServiceDefinition.builder(descriptor.build());
+    methods.forEach(service::addMethod);
+    return service.build();
   }
 
-  @Override
-  public void streamProgress(
-      StreamProgressRequest request, StreamObserver<StreamProgressResponse> client) {
+  private void streamProgress(Upload upload, StreamObserver<StreamProgressResponse> client) {
     var stream = new ProgressStream((ServerCallStreamObserver<StreamProgressResponse>) client);
-    offload(client, caller -> jobs.watch(caller, request.getJobId()).subscribe(stream));
-  }
-
-  @Override
-  public void getResult(GetResultRequest request, StreamObserver<GetResultResponse> client) {
-    reply(client, caller -> jobs.result(caller, request));
-  }
-
-  @Override
-  public void getJob(GetJobRequest request, StreamObserver<GetJobResponse> client) {
-    reply(client, caller -> jobs.get(caller, request));
-  }
-
-  @Override
-  public void listJobs(ListJobsRequest request, StreamObserver<ListJobsResponse> client) {
-    reply(client, caller -> jobs.list(caller, request));
-  }
-
-  @Override
-  public void cancelJob(CancelJobRequest request, StreamObserver<CancelJobResponse> client) {
-    reply(client, caller -> jobs.cancel(caller, request));
-  }
-
-  @Override
-  public void deleteJob(DeleteJobRequest request, StreamObserver<DeleteJobResponse> client) {
-    reply(client, caller -> jobs.delete(caller, request));
-  }
-
-  private static <T> void reply(StreamObserver<T> client, Function<Caller, T> operation) {
     offload(
+        upload,
         client,
-        caller -> {
-          client.onNext(operation.apply(caller));
-          client.onCompleted();
+        (caller, memory) -> {
+          String id = upload.parse(StreamProgressRequest.getDefaultInstance()).getJobId();
+          jobs.watch(caller, id).subscribe(stream);
         });
   }
 
-  private static void offload(StreamObserver<?> client, Consumer<Caller> work) {
+  /** A method that takes no memory worth counting, beyond its request. */
+  private static <Q extends Message, R> ServerMethodDefinition<Upload, R> small(
+      MethodDescriptor<Q, R> method, BiFunction<Caller, Q, R> operation) {
+    return unary(method, (caller, request, memory) -> operation.apply(caller, request));
+  }
+
+  private static <Q extends Message, R> ServerMethodDefinition<Upload, R> unary(
+      MethodDescriptor<Q, R> method, Operation<Q, R> operation) {
+    var marshaller = (MethodDescriptor.PrototypeMarshaller<Q>) method.getRequestMarshaller();
+    Q prototype = Objects.requireNonNull(marshaller.getMessagePrototype());
+    return bind(
+        method,
+        ServerCalls.asyncUnaryCall(
+            (upload, client) ->
+                offload(
+                    upload,
+                    client,
+                    (caller, memory) -> {
+                      client.onNext(operation.apply(caller, upload.parse(prototype), memory));
+                      client.onCompleted();
+                    })));
+  }
+
+  private static <R> ServerMethodDefinition<Upload, R> bind(
+      MethodDescriptor<?, R> method, ServerCallHandler<Upload, R> handler) {
+    return ServerMethodDefinition.create(
+        method.toBuilder(Upload.MARSHALLER, method.getResponseMarshaller()).build(), handler);
+  }
+
+  private static void offload(Upload upload, StreamObserver<?> client, Work work) {
     Caller caller = GrpcAuthentication.caller();
-    Infrastructure.getDefaultWorkerPool()
-        .execute(
-            () -> {
-              try {
-                work.accept(caller);
-              } catch (RuntimeException | OutOfMemoryError e) {
-                client.onError(Failures.status(e));
-              }
-            });
+    Runnable task =
+        () -> {
+          try (Heap.Lease memory = upload.memory()) {
+            work.run(caller, memory::reserve);
+          } catch (RuntimeException | Error e) {
+            client.onError(Failures.status(e));
+          }
+        };
+    try {
+      Infrastructure.getDefaultWorkerPool().execute(task);
+    } catch (RejectedExecutionException e) {
+      client.onError(Failures.status(e));
+    }
   }
 }

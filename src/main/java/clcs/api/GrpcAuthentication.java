@@ -45,6 +45,7 @@ final class GrpcAuthentication implements ServerInterceptor {
       return next.startCall(call, headers);
     }
     HeldCall<Q, R> held = new HeldCall<>(call);
+    Upload.onRefusal(held::refuse);
     ServerCall.Listener<Q> listener =
         Contexts.interceptCall(
             Context.current().withValue(CALLER, held.caller), held, headers, next);

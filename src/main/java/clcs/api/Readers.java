@@ -95,8 +95,6 @@ final class Readers<S, T> {
   /** Ends every stream, now and from now on, in a way that tells its reader to reconnect. */
   void close() {
     closed = true;
-    fail(
-        new Refusal(
-            Refusal.Reason.SHUTTING_DOWN, "The server is shutting down. Try again shortly."));
+    fail(Failures.shuttingDown());
   }
 }

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 final class Requests {
   private static final Pattern JOB_ID =
       Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+  private static final Pattern SHORT_ID = Pattern.compile("\\p{XDigit}{8}");
   private static final int REQUEST_ID_LENGTH = 256;
   private static final int LABELS = 32;
   private static final int KEY_LENGTH = 63;
@@ -48,6 +49,35 @@ final class Requests {
       throw Refusal.invalid("states", "has a value that is not the state of any job.");
     }
     check(request.getLabelsMap());
+    Refusal.checkLimit(
+        "name_contains", request.getNameContains().length(), Limits.NAME_LENGTH, "characters");
+  }
+
+  /** A forgotten field must not mean every job. */
+  static void checkSelection(Map<String, String> labels) {
+    if (labels.isEmpty()) {
+      throw Refusal.invalid("labels", "is missing: give at least one label to choose the jobs by.");
+    }
+    check(labels);
+  }
+
+  /** The request, with a name made of its inputs' names if it has none of its own. */
+  static SubmitRequest named(SubmitRequest request) {
+    String x = request.getProblem().getX().getName();
+    String y = request.getProblem().getY().getName();
+    return !request.getName().isEmpty() || (x + y).isEmpty()
+        ? request
+        : request.toBuilder().setName(part(x, "X") + " vs " + part(y, "Y")).build();
+  }
+
+  private static String part(String name, String otherwise) {
+    // Two parts, of symbols that may be two chars each, must fit the limit of a name.
+    int symbols = Math.min(name.codePointCount(0, name.length()), Limits.NAME_LENGTH / 5);
+    return name.isEmpty() ? otherwise : name.substring(0, name.offsetByCodePoints(0, symbols));
+  }
+
+  static boolean isShortId(String text) {
+    return SHORT_ID.matcher(text).matches();
   }
 
   private static void check(Map<String, String> labels) {

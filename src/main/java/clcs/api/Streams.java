@@ -50,6 +50,7 @@ public final class Streams {
 
   /** Ends every stream. */
   public void stop() {
+    Failures.stopping();
     watching.stop();
     feeding.stop();
     watchers.close();

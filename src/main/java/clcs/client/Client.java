@@ -7,7 +7,6 @@ import clcs.v1.DeleteJobsRequest;
 import clcs.v1.DeleteJobsResponse;
 import clcs.v1.GetJobRequest;
 import clcs.v1.GetResultRequest;
-import clcs.v1.GetResultResponse;
 import clcs.v1.Job;
 import clcs.v1.JobState;
 import clcs.v1.LcsServiceGrpc;
@@ -27,9 +26,7 @@ import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.stub.MetadataUtils;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -118,15 +115,9 @@ public final class Client implements AutoCloseable {
 
   /** The whole result, or with best effort the unproven answer of a failed or cancelled job. */
   public Result result(String id, boolean bestEffort) {
-    GetResultRequest.Builder request =
-        GetResultRequest.newBuilder().setJobId(id).setBestEffort(bestEffort);
-    List<Result> pages = new ArrayList<>();
-    do {
-      GetResultResponse page = retries.call(() -> unary().getResult(request.build()));
-      pages.add(page.getResult());
-      request.setPageToken(page.getNextPageToken());
-    } while (!request.getPageToken().isEmpty());
-    return ResultPages.join(pages);
+    return ResultPages.gather(
+        GetResultRequest.newBuilder().setJobId(id).setBestEffort(bestEffort).build(),
+        request -> retries.call(() -> unary().getResult(request)));
   }
 
   /** A job's problem, as submitted. */

@@ -88,7 +88,8 @@ final class Retries {
           problem.reason().isEmpty()
               ? "Lost the connection to " + target + "."
               : problem.getMessage();
-      patience.onOutage().accept(cause + " Reconnecting.");
+      boolean busy = problem.reason().matches("SERVER_BUSY|DISK_FULL");
+      patience.onOutage().accept(cause + (busy ? " Waiting." : " Reconnecting."));
     }
     long most = Math.min(LONGEST_PAUSE_MILLIS, FIRST_PAUSE_MILLIS << Math.min(failures++, 10));
     // At random, so that a restarted server's clients do not all return at once.

@@ -14,7 +14,7 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 /** Answers every failure with a {@code google.rpc.Status} in JSON. */
 class ErrorResponses {
   @ServerExceptionMapper
-  Response failed(RuntimeException error) {
+  Response failed(Throwable error) {
     Refusal refusal = Failures.refusal(error);
     return response(httpStatus(refusal), refusal);
   }
@@ -51,6 +51,7 @@ class ErrorResponses {
   private static Response response(int status, Refusal refusal) {
     return Response.status(status)
         .header(HttpHeaders.WWW_AUTHENTICATE, status == 401 ? "Bearer" : null)
+        .header(HttpHeaders.RETRY_AFTER, status == 503 ? 1 : null)
         .type(MediaType.APPLICATION_JSON)
         .entity(ProtoJson.print(refusal.toStatus()))
         .build();

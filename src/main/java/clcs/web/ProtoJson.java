@@ -16,9 +16,11 @@ import com.google.protobuf.util.JsonFormat;
 import com.google.rpc.BadRequest;
 import com.google.rpc.ErrorInfo;
 import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.List;
+import java.util.Set;
 
 /** Messages in protobuf's JSON mapping, to and from bodies and query strings. */
 final class ProtoJson {
@@ -57,21 +59,31 @@ final class ProtoJson {
       JsonFormat.parser().merge(json, message);
       return message;
     } catch (InvalidProtocolBufferException e) {
-      // The parser quotes what it could not read, and that may be a whole genome.
-      String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-      String plain = Printable.abbreviated(cause, 200).replaceFirst("^[\\w.]+Exception: ", "");
-      throw Refusal.invalid(source, "is not valid: " + plain);
+      throw invalid(source, e);
     }
   }
 
-  /** Sets a message's fields from the query parameters of the same names. */
-  static <B extends Message.Builder> B mergeQuery(UriInfo uri, B message) {
+  /** A parser's complaint. It quotes what it could not read, and that may be a whole genome. */
+  static Refusal invalid(String source, IOException complaint) {
+    String cause = String.valueOf(complaint.getMessage()).lines().findFirst().orElse("");
+    String plain = Printable.abbreviated(cause, 200).replaceFirst("^[\\w.]+Exception: ", "");
+    return Refusal.invalid(source, "is not valid: " + plain);
+  }
+
+  /**
+   * Sets a message's fields from the query parameters of the same names.
+   *
+   * @param others the parameters that the route reads itself
+   */
+  static <B extends Message.Builder> B mergeQuery(UriInfo uri, B message, String... others) {
     uri.getQueryParameters()
         .forEach(
             (name, values) -> {
-              JsonObject json = new JsonObject();
-              json.add(name, value(field(message, name), values));
-              merge(name, json.toString(), message);
+              if (!List.of(others).contains(name)) {
+                JsonObject json = new JsonObject();
+                json.add(name, value(field(message, name), values));
+                merge(name, json.toString(), message);
+              }
             });
     return message;
   }
@@ -91,6 +103,9 @@ final class ProtoJson {
         if (pair.length < 2) {
           throw Refusal.invalid(field.getName(), "must be written as key=value.");
         }
+        if (map.has(pair[0]) && !map.get(pair[0]).getAsString().equals(pair[1])) {
+          throw Refusal.invalid(field.getName(), "has two values for one key.");
+        }
         map.addProperty(pair[0], pair[1]);
       }
       return map;
@@ -100,6 +115,9 @@ final class ProtoJson {
       values.forEach(array::add);
       return array;
     }
-    return new JsonPrimitive(values.get(values.size() - 1));
+    if (Set.copyOf(values).size() > 1) {
+      throw Refusal.invalid(field.getJsonName(), "is given twice.");
+    }
+    return new JsonPrimitive(values.get(0));
   }
 }

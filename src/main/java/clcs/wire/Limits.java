@@ -59,7 +59,6 @@ public record Limits(int sequenceSymbols, int constraints, int patternSymbols) {
     if (!problem.hasX() || !problem.hasY()) {
       throw Refusal.invalid(problem.hasX() ? "problem.y" : "problem.x", "is missing.");
     }
-    UnknownFields.refuse("problem.", problem);
     boolean tokens = Messages.usesTokens(problem);
     check("problem.x", problem.getX(), sequenceSymbols, tokens);
     check("problem.y", problem.getY(), sequenceSymbols, tokens);

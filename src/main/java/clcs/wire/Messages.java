@@ -178,15 +178,6 @@ public final class Messages {
 
   /** The contract's form of a problem's result. */
   public static clcs.v1.Result toMessage(Problem problem, Result result) {
-    clcs.v1.Result message = toMessage(result);
-    return result instanceof Result.Found found
-            && problem.constraints().stream().anyMatch(c -> c.weight().isPresent())
-        ? message.toBuilder().setScore(found.score()).build()
-        : message;
-  }
-
-  /** The contract's form of the result of a problem without weights. */
-  public static clcs.v1.Result toMessage(Result result) {
     Result.Statistics statistics = result.statistics();
     clcs.v1.Result.Builder message =
         clcs.v1.Result.newBuilder()
@@ -205,6 +196,9 @@ public final class Messages {
           .setUnconstrainedLength(found.unconstrainedLength())
           .setLcs(toMessage(found.lcs()))
           .setUnproven(!found.proven());
+      if (problem.constraints().stream().anyMatch(c -> c.weight().isPresent())) {
+        message.setScore(found.score());
+      }
       found.upperBound().ifPresent(message::setUpperBound);
       found.witness().forEach(run -> message.addWitness(toMessage(run)));
       found.placements().forEach(placement -> message.addPlacements(toMessage(placement)));

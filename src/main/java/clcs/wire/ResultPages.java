@@ -1,11 +1,14 @@
 package clcs.wire;
 
+import clcs.v1.GetResultRequest;
+import clcs.v1.GetResultResponse;
 import clcs.v1.Result;
 import clcs.v1.Run;
 import clcs.v1.Sequence;
 import com.google.protobuf.CodedOutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Cuts a result into pages that fit a client's default limit of 4 MiB, and joins them again. The
@@ -50,6 +53,19 @@ public final class ResultPages {
     }
     pages.turn();
     return pages.pages;
+  }
+
+  /** The whole result, from a request for its first page and a way to call GetResult. */
+  public static Result gather(
+      GetResultRequest first, Function<GetResultRequest, GetResultResponse> getResult) {
+    List<Result> pages = new ArrayList<>();
+    GetResultRequest.Builder request = first.toBuilder();
+    do {
+      GetResultResponse response = getResult.apply(request.build());
+      pages.add(response.getResult());
+      request.setPageToken(response.getNextPageToken());
+    } while (!request.getPageToken().isEmpty());
+    return join(pages);
   }
 
   /** The result that these pages, in order, were cut from. */

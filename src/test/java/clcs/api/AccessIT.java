@@ -62,6 +62,8 @@ class AccessIT {
     List<Consumer<Calls>> rpcs = new ArrayList<>(rpcsOn(job));
     rpcs.add(calls -> calls.submit(tiny()));
     rpcs.add(calls -> calls.list(ListJobsRequest.newBuilder()));
+    rpcs.add(calls -> calls.cancelAll("run", "7"));
+    rpcs.add(calls -> calls.deleteAll("run", "7"));
     assertThat(rpcs).hasSameSizeAs(LcsServiceGrpc.getServiceDescriptor().getMethods());
     rpcs.add(calls -> Reflection.services(calls.stub().get().getChannel()));
     for (Consumer<Calls> rpc : rpcs) {
@@ -80,6 +82,7 @@ class AccessIT {
     for (Consumer<Calls> rpc : rpcsOn(job)) {
       assertRefused(Reason.JOB_NOT_FOUND, () -> rpc.accept(bob));
     }
+    assertRefused(Reason.JOB_NOT_FOUND, () -> bob.get(Calls.byShortId(job)));
     Job bobs = bob.end(bob.submit(Requests.of("A", "A").setRequestId("same")));
     assertThat(bob.list(ListJobsRequest.newBuilder()).getJobsList()).containsExactly(bobs);
 
@@ -87,6 +90,15 @@ class AccessIT {
     assertThat(admin.list(ListJobsRequest.newBuilder()).getJobsList()).contains(job, bobs);
     rpcsOn(job).forEach(rpc -> rpc.accept(admin));
     assertRefused(Reason.JOB_NOT_FOUND, () -> ann.get(job));
+  }
+
+  @Test
+  void labelsChooseOnlyTheCallersJobs() {
+    Job job = ann.submit(slow(300).putLabels("batch", "ours"));
+    assertThat(bob.cancelAll("batch", "ours")).isZero();
+    assertThat(ann.cancelAll("batch", "ours")).isEqualTo(1);
+    assertThat(bob.deleteAll("batch", "ours").getDeletedCount()).isZero();
+    assertThat(ann.get(job).hasEndTime()).isTrue();
   }
 
   @Test

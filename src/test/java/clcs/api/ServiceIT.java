@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import clcs.testing.Calls;
 import clcs.testing.Requests;
 import clcs.testing.TestServer;
+import clcs.v1.Answer;
 import clcs.v1.GetJobRequest;
 import clcs.v1.Job;
 import clcs.v1.LcsServiceGrpc;
@@ -56,13 +57,13 @@ class ServiceIT {
                 .clearStartTime()
                 .clearEndTime()
                 .clearExpireTime()
-                .clearAnswer()
                 .build())
         .isEqualTo(
             accepted.toBuilder()
                 .clearProgress()
                 .setState(JOB_STATE_SUCCEEDED)
                 .setAttempt(1)
+                .setAnswer(Answer.newBuilder().setFeasible(true).setLength(3))
                 .build());
     assertThat(ended.getProgress().getFraction()).isEqualTo(1);
     assertThat(Durations.toHours(Timestamps.between(ended.getEndTime(), ended.getExpireTime())))

@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.awaitility.Awaitility.await;
 
+import clcs.client.Client;
+import clcs.client.Target;
 import clcs.v1.CancelJobRequest;
+import clcs.v1.CancelJobsRequest;
 import clcs.v1.DeleteJobRequest;
+import clcs.v1.DeleteJobsRequest;
+import clcs.v1.DeleteJobsResponse;
 import clcs.v1.GetJobRequest;
 import clcs.v1.GetResultRequest;
 import clcs.v1.GetResultResponse;
@@ -26,6 +31,7 @@ import com.google.rpc.ErrorInfo;
 import com.google.rpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.protobuf.StatusProto;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -117,6 +123,13 @@ public record Calls(Supplier<LcsServiceBlockingStub> stub) {
     return ResultPages.join(pages(job));
   }
 
+  /** The result with best_effort. */
+  public Result best(Job job) {
+    return ResultPages.gather(
+        GetResultRequest.newBuilder().setJobId(job.getId()).setBestEffort(true).build(),
+        request -> stub.get().getResult(request));
+  }
+
   public Result solve(SubmitRequest.Builder request) {
     return result(end(submit(request)));
   }
@@ -133,5 +146,28 @@ public record Calls(Supplier<LcsServiceBlockingStub> stub) {
 
   public void delete(Job job) {
     stub.get().deleteJob(DeleteJobRequest.newBuilder().setJobId(job.getId()).build());
+  }
+
+  public int cancelAll(String key, String value) {
+    return stub.get()
+        .cancelJobs(CancelJobsRequest.newBuilder().putLabels(key, value).build())
+        .getCancelledCount();
+  }
+
+  public DeleteJobsResponse deleteAll(String key, String value) {
+    return stub.get().deleteJobs(DeleteJobsRequest.newBuilder().putLabels(key, value).build());
+  }
+
+  /** The job under the last 8 characters of its id. */
+  public static Job byShortId(Job job) {
+    return Job.newBuilder().setId(job.getId().substring(job.getId().length() - 8)).build();
+  }
+
+  /** The command line's client, which gives up at the first outage. */
+  public static Client client(TestServer server) {
+    return new Client(
+        new Target("127.0.0.1", server.grpcPort(), false, null),
+        "",
+        new Client.Patience(Duration.ZERO, outage -> {}));
   }
 }

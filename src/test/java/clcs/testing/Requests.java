@@ -41,6 +41,18 @@ public final class Requests {
         .setAlgorithm(Algorithm.ALGORITHM_PAPER);
   }
 
+  /** A job that soon has a valid answer, and takes very long to prove one best. */
+  public static SubmitRequest.Builder hard() {
+    Constraint[] patterns =
+        IntStream.range(0, 30)
+            .mapToObj(
+                seed ->
+                    constraint(
+                        ConstraintKind.CONSTRAINT_KIND_INCLUDE_SUBSEQUENCE, dna(150, 10 + seed)))
+            .toArray(Constraint[]::new);
+    return of(dna(1000, 1), dna(1000, 2), patterns);
+  }
+
   /** A job on two texts. */
   public static SubmitRequest.Builder of(String x, String y, Constraint... constraints) {
     Problem.Builder problem = Problem.newBuilder().setX(text(x)).setY(text(y));

@@ -14,6 +14,7 @@ import java.net.Socket;
 import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandler;
@@ -60,13 +61,23 @@ record Http(TestServer server, Map<String, String> headers) {
   }
 
   Answer call(String method, String path, String body) {
+    return call(method, path, BodyPublishers.ofString(body));
+  }
+
+  /** Posts a body without a Content-Length. */
+  Answer postInChunks(String path, String body) {
+    return call("POST", path, BodyPublishers.fromPublisher(BodyPublishers.ofString(body)));
+  }
+
+  private Answer call(String method, String path, BodyPublisher body) {
     HttpResponse<String> response = send(method, path, body, BodyHandlers.ofString(UTF_8));
     return new Answer(response.statusCode(), response.headers(), response.body());
   }
 
   /** The lines of an event stream that are not blank, as they arrive. */
   Stream<String> stream(String path) {
-    HttpResponse<Stream<String>> response = send("GET", path, "", BodyHandlers.ofLines());
+    HttpResponse<Stream<String>> response =
+        send("GET", path, BodyPublishers.noBody(), BodyHandlers.ofLines());
     assertThat(response.statusCode()).isEqualTo(200);
     return response.body().filter(line -> !line.isEmpty());
   }
@@ -101,11 +112,11 @@ record Http(TestServer server, Map<String, String> headers) {
   }
 
   private <T> HttpResponse<T> send(
-      String method, String path, String body, BodyHandler<T> handler) {
+      String method, String path, BodyPublisher body, BodyHandler<T> handler) {
     HttpRequest.Builder request =
         HttpRequest.newBuilder(server.http().resolve(path))
             .timeout(Duration.ofMinutes(1))
-            .method(method, BodyPublishers.ofString(body));
+            .method(method, body);
     headers.forEach(request::header);
     try {
       return CLIENT.send(request.build(), handler);

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(180)
 class HttpRoutesIT {
@@ -99,7 +100,7 @@ class HttpRoutesIT {
   @ParameterizedTest
   @EnumSource(names = "DIFF", mode = EnumSource.Mode.EXCLUDE)
   void aDownloadIsWhatTheCommandLinePrints(OutputFormat format) throws IOException {
-    String id = http.finish(Requests.tiny().setName("a\"b\r\nX-Name: c"));
+    String id = http.finish(Requests.of("ACGT", "AGT").setName("a\"b\r\nX-Name: c"));
     StringBuilder printed = new StringBuilder();
     format.print(
         server.stub().getJob(withProblem(id)).getProblem(), result(id).getResult(), printed);
@@ -130,6 +131,14 @@ class HttpRoutesIT {
           POST | /v1/jobs                     | {"problem":   | 400 INVALID_FIELD | body is not valid
           POST | /v1/jobs                     | {"nmae":"a"}  | 400 INVALID_FIELD | nmae
           POST | /v1/jobs                     | {}            | 400 INVALID_FIELD | is missing
+          POST | /v1/jobs                     | {} {}         | 400 INVALID_FIELD | text after
+          POST | /v1/jobs                     | {} // more    | 400 INVALID_FIELD | text after
+          POST | /dashboard/preview           | {}]           | 400 INVALID_FIELD | text after
+          POST | /v1/solve?wait=soon          | {}            | 400 INVALID_FIELD | such as 30s
+          POST | /v1/solve?wait=9999s         | {}            | 400 LIMIT_EXCEEDED | 1200
+          POST | /v1/jobs/cancel              | ''            | 400 INVALID_FIELD | labels is missing
+          DELETE | /v1/jobs?labels=a=1&labels=a=2 | ''        | 400 INVALID_FIELD | two values
+          GET  | /v1/jobs?pageSize=1&pageSize=2 | ''          | 400 INVALID_FIELD | twice
           POST | /dashboard/jobs              | []            | 400 INVALID_FIELD | body is not
           POST | /dashboard/preview           | ''            | 400 INVALID_FIELD | body is missing
           GET  | /v1/jobs?pageSize=many       | ''            | 400 INVALID_FIELD | pageSize
@@ -150,6 +159,71 @@ class HttpRoutesIT {
     assertThat(answer.json().get("message").getAsString())
         .contains(cause)
         .doesNotContain("Exception");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'problem':{'x':{'text':'A'},'y':{'text':'A'},'y':{'text':'C'}}}",
+        "{'problem':{'constraints':[{'bothStrands':false,'both_strands':true}]}}",
+        "{'labels':{'run':'1','r\\u0075n':'2'}}"
+      })
+  void aRepeatedKeyIsRefusedAtAnyDepth(String body) {
+    Http.Answer answer = http.call("POST", "/v1/jobs", body.replace('\'', '"'));
+
+    assertThat(answer.refusal()).isEqualTo("400 INVALID_FIELD");
+    assertThat(answer.body()).contains("repeated key, at $.");
+  }
+
+  @Test
+  void labelsMayDifferInCaseAloneAndABodyMayComeInChunks() {
+    String body =
+        ProtoJson.print(Requests.tiny().putLabels("a_b", "1").putLabels("aB", "2").build());
+
+    assertThat(http.postInChunks("/v1/jobs", body + "\n").body()).contains("\"a_b\"", "\"aB\"");
+  }
+
+  @Test
+  void aBodyNestedWithoutEndIsRefused() {
+    assertThat(http.call("POST", "/v1/jobs", "[".repeat(100_000)).refusal())
+        .isEqualTo("400 INVALID_FIELD");
+  }
+
+  @Test
+  void oneCallSubmitsWaitsAndReturnsTheResult() {
+    Http.Answer answer = http.call("POST", "/v1/solve", ProtoJson.print(Requests.tiny().build()));
+
+    assertThat(answer.status()).isEqualTo(200);
+    assertThat(answer.body()).contains("JOB_STATE_SUCCEEDED", "\"text\":\"XYZ\"");
+  }
+
+  @Test
+  void aWaitThatRunsOutLeavesTheJobAndCanBeTakenUpAgain() {
+    String mark = UUID.randomUUID().toString();
+    String body =
+        ProtoJson.print(Requests.slow(120).setRequestId(mark).putLabels("mark", mark).build());
+
+    Http.Answer first = http.call("POST", "/v1/solve?wait=0.05s", body);
+    String id = first.json().getAsJsonObject("job").get("id").getAsString();
+    assertThat(first.status()).isEqualTo(202);
+    assertThat(http.get("/v1/jobs/" + id + "/result?wait=0.05s").refusal())
+        .isEqualTo("400 NO_RESULT");
+    assertThat(http.call("POST", "/v1/jobs/cancel?labels=mark=" + mark, "").body())
+        .isEqualTo("{\"cancelledCount\":1}");
+    Http.Answer second = http.call("POST", "/v1/solve", body);
+
+    assertThat(second.status()).isEqualTo(200);
+    assertThat(second.body()).contains(id, "JOB_STATE_CANCELLED").doesNotContain("\"result\"");
+    assertThat(http.call("DELETE", "/v1/jobs?labels=mark=" + mark, "").body())
+        .isEqualTo("{\"deletedCount\":1,\"unfinishedCount\":0}");
+  }
+
+  @Test
+  void aResultCanBeWaitedFor() {
+    String id = http.submit(Requests.slow(0.3));
+
+    assertThat(http.get("/v1/jobs/" + id + "/result?wait=170s").body())
+        .contains("\"feasible\":true");
   }
 
   @Test

@@ -1,10 +1,14 @@
 package clcs.web;
 
+import static clcs.testing.Calls.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clcs.testing.Requests;
+import clcs.testing.TestDatabase;
 import clcs.testing.TestServer;
 import java.io.IOException;
+import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,7 +30,11 @@ class HttpTokensIT {
 
   @BeforeAll
   static void start() {
-    server = TestServer.with("--auth").env("CLCS_ALLOWED_HOSTS", "a.example, Lab.example").start();
+    server =
+        TestServer.with("--auth")
+            .env("CLCS_ALLOWED_HOSTS", "a.example, Lab.example")
+            .on(TestDatabase.create())
+            .start();
     anyone = Http.to(server);
     ownersToken = server.createToken("genomics");
     owner = anyone.as(ownersToken);
@@ -49,6 +57,33 @@ class HttpTokensIT {
     assertThat(route.call(anyone.as(ownersToken + "x"), job).refusal())
         .isEqualTo("401 TOKEN_INVALID");
     assertThat(route.call(revoked, job).refusal()).isEqualTo("401 TOKEN_INVALID");
+  }
+
+  @ParameterizedTest
+  @MethodSource("clcs.web.Route#all")
+  void noOtherSpellingOfAPathGetsPastTheToken(Route route) {
+    for (String odd : List.of(";a/", "%3Ba/", "%2F", "%5C", "//", "/./")) {
+      String path = route.path().replaceFirst("(?<=.)/", odd);
+
+      assertThat(new Route(route.method(), path).call(anyone, job).status()).isIn(401, 404, 405);
+    }
+  }
+
+  @Test
+  void refusedRequestsLeaveNoIdInTheOpenMetricsAndCrowdOutNoRoute() throws Exception {
+    String mark = UUID.randomUUID().toString();
+    for (int index = 0; index < 40; index++) {
+      anyone.get("/v1/jobs/" + mark + index + "/result");
+      anyone.get("/dashboard/" + mark + index);
+      anyone.with("Origin", "http://other.example").get("/" + mark + index);
+    }
+    anyone.call("M" + mark, "/v1/jobs", "");
+    anyone.get("/openapi.json");
+
+    eventually().until(() -> server.get("/q/metrics").body().contains("uri=\"/openapi.json\""));
+    assertThat(server.get("/q/metrics").body())
+        .contains("status=\"401\",uri=\"/v1/jobs/{id}/result\"")
+        .doesNotContain(mark, job);
   }
 
   @ParameterizedTest

@@ -4,7 +4,6 @@ import static clcs.testing.Requests.anchor;
 import static clcs.testing.Requests.anchorAt;
 import static clcs.testing.Requests.exclude;
 import static clcs.testing.Requests.include;
-import static clcs.testing.Requests.unknownField;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -103,15 +102,6 @@ class LimitsTest {
             () -> LIMITS.check(problem("A", "A", anchor("A")), Algorithm.ALGORITHM_PAPER))
         .isInstanceOf(Refusal.class)
         .hasMessageStartingWith("algorithm");
-  }
-
-  @Test
-  void refusesAnUnknownFieldAtAnyDepth() {
-    assertThat(refusal(problem("A", "A").toBuilder().setUnknownFields(unknownField()).build()))
-        .hasMessageStartingWith("problem.(field 999) is not one that this server knows");
-    Constraint.Builder constraint = include("A").toBuilder();
-    constraint.getPatternBuilder().setUnknownFields(unknownField());
-    assertThat(refusal(constraint).field()).hasValue("problem.constraints[0].pattern.(field 999)");
   }
 
   private static Refusal refusal(Constraint.Builder constraint) {
