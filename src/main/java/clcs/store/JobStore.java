@@ -55,7 +55,7 @@ public final class JobStore {
       new Query("delete from job where id = :id and end_time is not null returning id");
 
   private static final String LABELLED =
-      "labels <> '{}' and labels @> :labels and owner = coalesce(:owner::text, owner)";
+      "labels <> '{}' and labels @> :labels::text[] and owner = coalesce(:owner::text, owner)";
 
   /** A few at a time, so that no statement holds its locks for long. */
   private static final String SOME_LABELLED =
