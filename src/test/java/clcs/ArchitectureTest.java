@@ -46,6 +46,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheServerRunsTheEmbeddedDatabase() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("clcs.embedded..", "clcs.server..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("clcs.embedded..")
+        .check(SOURCE);
+  }
+
+  @Test
   void sqlStaysInTheStore() {
     noClasses()
         .that()

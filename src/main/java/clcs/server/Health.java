@@ -13,10 +13,7 @@ import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 
-/**
- * Readiness, over HTTP and gRPC. Liveness does not depend on the database, because a restart would
- * not bring that back, and would cost running jobs their progress.
- */
+/** Readiness, over HTTP and gRPC. */
 @Readiness
 @Default
 @Singleton
@@ -33,6 +30,7 @@ final class Health implements HealthCheck {
 
   void start() {
     running = true;
+    publish();
     publishing.start();
   }
 
@@ -48,10 +46,10 @@ final class Health implements HealthCheck {
   }
 
   private boolean ready() {
-    return running && janitor.databaseUp();
+    return running && janitor.databaseUp() && LoopsCheck.broken().isEmpty();
   }
 
-  private void publish() {
+  synchronized void publish() {
     ServingStatus status = ready() ? ServingStatus.SERVING : ServingStatus.NOT_SERVING;
     for (String service : List.of("", LcsServiceGrpc.SERVICE_NAME)) {
       if (grpc.getStatuses().get(service) != status) {

@@ -1,8 +1,8 @@
 package clcs.server;
 
+import clcs.embedded.EmbeddedDatabase;
 import clcs.solver.Solver;
 import clcs.store.DatabaseAddress;
-import clcs.store.EmbeddedDatabase;
 import clcs.wire.Limits;
 import clcs.wire.Refusal;
 import com.google.common.util.concurrent.Uninterruptibles;
@@ -71,7 +71,8 @@ final class Launch {
     Preflight.check(plan);
     Launch launch = new Launch(plan);
     Runtime.getRuntime().addShutdownHook(new Thread(launch::closeOnSignal, "clcs-shutdown"));
-    if (plan.role().solves()) {
+    // One command is better off with the solver's own rule: to warm up once there is enough work.
+    if (plan.role().solves() && !plan.brief()) {
       launch.warmUp.start();
     }
     CompletableFuture<T> outcome = new CompletableFuture<>();

@@ -1,8 +1,10 @@
 package clcs.server;
 
 import clcs.api.Streams;
-import clcs.store.Database;
+import clcs.store.DiskGuard;
 import clcs.store.Janitor;
+import clcs.store.Schema;
+import clcs.store.Sentinel;
 import clcs.store.Signals;
 import clcs.worker.Worker;
 import io.quarkus.runtime.ShutdownEvent;
@@ -33,9 +35,12 @@ final class Lifecycle {
     this.health = health;
   }
 
-  synchronized void start(@Observes StartupEvent event, Database database) {
+  synchronized void start(
+      @Observes StartupEvent event, Schema schema, Sentinel sentinel, DiskGuard disk) {
+    // Quarkus has opened the gRPC port by now, and calls every service on it healthy.
+    health.publish();
     launch.awaitDatabase();
-    database.migrate();
+    schema.migrate();
     Role role = launch.plan.role();
     if (role == Role.TOOL) {
       return;
@@ -43,6 +48,8 @@ final class Lifecycle {
     if (!launch.plan.tuning().pollOnly) {
       begin(signals::start, signals::stop);
     }
+    begin(sentinel::start, sentinel::stop);
+    begin(disk::start, disk::stop);
     begin(janitor::start, janitor::stop);
     if (role.solves()) {
       launch.awaitWarmUp();

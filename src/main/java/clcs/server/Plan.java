@@ -30,6 +30,11 @@ record Plan(
     }
   }
 
+  /** Whether the service lives only as long as one command. */
+  boolean brief() {
+    return ownToken.isPresent();
+  }
+
   boolean tls() {
     return network.certificate != null;
   }
@@ -39,6 +44,8 @@ record Plan(
     Map<String, String> properties = new HashMap<>();
     properties.put("clcs.role", role.toString());
     properties.put("clcs.auth", "" + network.auth);
+    Environment.variable("CLCS_ALLOWED_HOSTS")
+        .ifPresent(hosts -> properties.put("clcs.allowed-hosts", hosts));
     properties.put("quarkus.datasource.jdbc.url", jdbcUrl);
     properties.put("quarkus.datasource.jdbc.max-size", "" + tuning.poolSize);
     properties.put("quarkus.log.category.\"clcs\".level", logging.level());

@@ -1,5 +1,6 @@
 package clcs.server;
 
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How much the service takes on, and how it recovers. */
@@ -43,6 +44,18 @@ final class TuningOptions {
   int maxQueued = 100_000;
 
   @Option(
+      names = "--max-stored-mib",
+      paramLabel = "N",
+      description = "The most that each owner's problems and results may take (0, no limit).")
+  int maxStoredMib;
+
+  @Option(
+      names = "--min-free-disk-mib",
+      paramLabel = "N",
+      description = "The space on the embedded database's disk that new jobs must leave (256).")
+  @Nullable Integer minFreeDiskMib;
+
+  @Option(
       names = "--retention-days",
       paramLabel = "N",
       description = "How long finished jobs are kept (30); 0 is for ever.")
@@ -70,6 +83,10 @@ final class TuningOptions {
     checkRange("--lease-seconds", leaseSeconds, 2, 86_400);
     checkRange("--max-attempts", maxAttempts, 1, 1000);
     checkRange("--max-queued", maxQueued, 1, Integer.MAX_VALUE);
+    checkRange("--max-stored-mib", maxStoredMib, 0, Integer.MAX_VALUE);
+    if (minFreeDiskMib != null) {
+      checkRange("--min-free-disk-mib", minFreeDiskMib, 0, Integer.MAX_VALUE);
+    }
     checkRange("--retention-days", retentionDays, 0, 36_500);
     checkRange("--max-request-mib", maxRequestMib, 1, 900);
     checkRange("--db-pool-size", poolSize, 2, 1000);

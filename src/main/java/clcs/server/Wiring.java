@@ -2,6 +2,7 @@ package clcs.server;
 
 import clcs.api.ApiSettings;
 import clcs.store.DatabaseAddress;
+import clcs.store.Disk;
 import clcs.store.QueueSettings;
 import clcs.wire.Limits;
 import clcs.worker.WorkerSettings;
@@ -11,6 +12,7 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 
 /** Gives each part of the service its settings, and the pool its login. */
 @Singleton
@@ -52,7 +54,20 @@ final class Wiring implements CredentialsProvider {
         Duration.ofSeconds(tuning.leaseSeconds),
         tuning.maxAttempts,
         tuning.maxQueued,
+        (long) tuning.maxStoredMib << 20,
         tuning.retentionDays);
+  }
+
+  @Produces
+  @Singleton
+  Disk disk() {
+    DatabaseOptions database = launch.plan.database();
+    if (database.url != null) {
+      return new Disk(Optional.empty(), 0);
+    }
+    return tuning.minFreeDiskMib == null
+        ? Disk.withUsualReserve(database.folder())
+        : new Disk(Optional.of(database.folder()), (long) tuning.minFreeDiskMib << 20);
   }
 
   @Produces

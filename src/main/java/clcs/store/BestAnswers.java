@@ -34,25 +34,27 @@ public final class BestAnswers {
               .formatted(Columns.GUARD));
 
   private final Database database;
+  private final DiskGuard disk;
   private final Signals signals;
 
-  BestAnswers(Database database, Signals signals) {
+  BestAnswers(Database database, DiskGuard disk, Signals signals) {
     this.database = database;
+    this.disk = disk;
     this.signals = signals;
   }
 
   /** Stores a checked answer, if the claim holds and the job has none as good. */
   public void keep(Claim claim, List<Result> pages) {
     Answer answer = Messages.brief(pages.get(0));
-    database.change(
-        KEEP,
+    Map<String, ?> arguments =
         Map.of(
             "id", claim.job(),
             "claim", claim.number(),
             "answer", answer.toByteArray(),
             "score", score(answer),
             "pages", Columns.pages(pages),
-            "pageCount", pages.size()));
+            "pageCount", pages.size());
+    disk.writeProgress(Columns.size(pages), () -> database.change(KEEP, arguments));
     signals.changed(claim.job());
   }
 

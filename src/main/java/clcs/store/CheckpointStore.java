@@ -69,15 +69,21 @@ public final class CheckpointStore {
   private record Head(byte[] state, Optional<UUID> save, int totalBytes) {}
 
   private final Database database;
+  private final DiskGuard disk;
   private final QueueMetrics metrics;
 
-  CheckpointStore(Database database, QueueMetrics metrics) {
+  CheckpointStore(Database database, DiskGuard disk, QueueMetrics metrics) {
     this.database = database;
+    this.disk = disk;
     this.metrics = metrics;
   }
 
   /** Replaces the job's checkpoint, and says whether the claim still held. */
   public boolean save(Claim claim, byte[] state) {
+    return disk.writeProgress(state.length, () -> write(claim, state));
+  }
+
+  private boolean write(Claim claim, byte[] state) {
     Map<String, Object> arguments =
         new HashMap<>(
             Map.of("id", claim.job(), "claim", claim.number(), "save", UUID.randomUUID()));

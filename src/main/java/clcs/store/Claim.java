@@ -17,6 +17,7 @@ import java.util.UUID;
  */
 public record Claim(
     UUID job,
+    String owner,
     int number,
     int attempt,
     Options options,

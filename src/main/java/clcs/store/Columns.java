@@ -46,6 +46,10 @@ final class Columns {
     return pages.stream().map(Result::toByteArray).toArray(byte[][]::new);
   }
 
+  static long size(List<Result> pages) {
+    return pages.stream().mapToLong(Result::getSerializedSize).sum();
+  }
+
   /** A large value from its parts, of which the first is number 0. Empty if one is missing. */
   static Optional<byte[]> join(byte[] first, int totalBytes, IntFunction<Optional<byte[]>> parts) {
     if (first.length == totalBytes) {

@@ -14,9 +14,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.CoreErrorCode;
-import org.flywaydb.core.api.FlywayException;
 import org.hibernate.SessionFactory;
 import org.hibernate.StatelessSession;
 import org.hibernate.query.NativeQuery;
@@ -29,41 +26,42 @@ public final class Database {
 
   /**
    * The SQL states that a retry may cure: a lost connection, a refused login, a missing database, a
-   * full disk, a shutdown, and a primary that has become read-only.
+   * lack of resources, a shutdown, and a primary that has become read-only.
    */
   private static final Pattern OUTAGE = Pattern.compile("(08|28|3D|53|55|57|58)...|25006");
 
+  private static final String DISK_FULL = "53100";
+
   private final AgroalDataSource pool;
   private final SessionFactory sessions;
-  private final Flyway flyway;
-  private volatile boolean migrated;
+  private final Disk disk;
+  private volatile boolean open;
 
-  Database(AgroalDataSource pool, SessionFactory sessions, Flyway flyway) {
+  Database(AgroalDataSource pool, SessionFactory sessions, Disk disk) {
     this.sessions = sessions;
     this.pool = pool;
-    this.flyway = flyway;
+    this.disk = disk;
   }
 
-  /** Brings the schema up to date. The gRPC port opens earlier, and is refused until then. */
-  public void migrate() {
-    try {
-      flyway.migrate();
-    } catch (FlywayException e) {
-      if (e.getErrorCode() == CoreErrorCode.NON_EMPTY_SCHEMA_WITHOUT_SCHEMA_HISTORY_TABLE) {
-        throw foreignTables();
-      }
-      throw e;
-    }
-    migrated = true;
+  /** Notes that the schema is up to date. Until then, every call is refused. */
+  void open() {
+    open = true;
   }
 
   <T> List<T> query(Query query, Map<String, ?> arguments, Query.Row<T> reader) {
-    return guarded(
-        () -> {
-          try (Connection connection = pool.getConnection()) {
-            return query.run(connection, arguments, reader);
-          }
-        });
+    return guarded(() -> run(query, arguments, reader));
+  }
+
+  /** A query that does not need the schema. */
+  <T> List<T> queryUnopened(Query query, Query.Row<T> reader) {
+    return translated(() -> run(query, Map.of(), reader));
+  }
+
+  private <T> List<T> run(Query query, Map<String, ?> arguments, Query.Row<T> reader)
+      throws SQLException {
+    try (Connection connection = pool.getConnection()) {
+      return query.run(connection, arguments, reader);
+    }
   }
 
   <T> Optional<T> first(Query query, Map<String, ?> arguments, Query.Row<T> reader) {
@@ -108,9 +106,13 @@ public final class Database {
   }
 
   private <T> T guarded(Call<T> work) {
-    if (!migrated) {
+    if (!open) {
       throw unavailable();
     }
+    return translated(work);
+  }
+
+  private <T> T translated(Call<T> work) {
     try {
       return work.call();
     } catch (SQLException | PersistenceException | QuarkusTransactionException e) {
@@ -118,6 +120,9 @@ public final class Database {
       if (translated instanceof Refusal) {
         // Otherwise each idle connection would fail one more call after the database is back.
         pool.flush(AgroalDataSource.FlushMode.IDLE);
+        if (disk.isFull()) {
+          throw Disk.full();
+        }
       }
       throw translated;
     }
@@ -132,18 +137,15 @@ public final class Database {
         throw error;
       }
       if (cause instanceof SQLException sql) {
+        if (DISK_FULL.equals(sql.getSQLState())) {
+          return Disk.full();
+        }
         // The pool's own errors, such as a timeout, have no state.
         outage |= sql.getSQLState() == null || OUTAGE.matcher(sql.getSQLState()).matches();
       }
     }
     LOG.debug("A database call failed.", failure);
     return outage ? unavailable() : new IllegalStateException("A query failed.", failure);
-  }
-
-  private static IllegalStateException foreignTables() {
-    return new IllegalStateException(
-        "The database has tables of another program. Give clcs a database of its own, or a schema,"
-            + " by adding ?currentSchema=clcs to the URL.");
   }
 
   private static Refusal unavailable() {

@@ -4,6 +4,7 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -50,6 +51,12 @@ public record DatabaseAddress(String url, String user, String password) {
     return part == null
         ? otherwise
         : URLDecoder.decode(part.replace("+", "%2B"), StandardCharsets.UTF_8);
+  }
+
+  /** The same database, given up on after this much silence, or with zero never. */
+  DatabaseAddress withTimeout(Duration timeout) {
+    String timeouts = "&connectTimeout=%1$s&loginTimeout=0&socketTimeout=%1$s";
+    return new DatabaseAddress(url + timeouts.formatted(timeout.toSeconds()), user, password);
   }
 
   /** Opens a connection outside the pool. */

@@ -19,10 +19,12 @@ public final class Janitor {
   private static final Logger LOG = Logger.getLogger(Janitor.class);
 
   /** After an outage every lease looks dead, until its worker has had time to renew it. */
-  private static final Duration GRACE = Duration.ofSeconds(5);
+  private static final Duration GRACE = Duration.ofSeconds(6);
 
   /** A database that says nothing for this long is down, though no call has failed yet. */
   private static final Duration SILENCE = Duration.ofSeconds(10);
+
+  private static final int ROUNDS_PER_SCHEMA_CHECK = 5;
 
   private static final String LAPSED =
       """
@@ -93,20 +95,24 @@ public final class Janitor {
 
   private final Loop loop = new Loop("janitor", Duration.ofSeconds(1), this::round);
   private final Database database;
+  private final Schema schema;
   private final Signals signals;
   private final QueueMetrics metrics;
   private final Map<String, ?> arguments;
   private volatile boolean failing;
   private volatile long lastSuccess = System.nanoTime();
+  private long rounds;
   private long graceEnd = System.nanoTime();
 
   Janitor(
       Database database,
+      Schema schema,
       Signals signals,
       QueueMetrics metrics,
       QueueSettings settings,
       MeterRegistry registry) {
     this.database = database;
+    this.schema = schema;
     this.signals = signals;
     this.metrics = metrics;
     arguments = Map.of("maxAttempts", settings.maxAttempts(), "allMemory", Long.MAX_VALUE);
@@ -143,9 +149,14 @@ public final class Janitor {
         rescue(GIVE_UP, false);
       }
       database.change(EXPIRE, Map.of());
+      if (rounds++ % ROUNDS_PER_SCHEMA_CHECK == 0) {
+        schema.noticeNewer();
+      }
     } catch (Refusal outage) {
       if (!failing) {
-        LOG.warn("The database is unavailable. Running jobs go on, and calls are refused.");
+        LOG.warnf(
+            "The database %s. Running jobs go on, and calls are refused.",
+            outage.reason() == Refusal.Reason.DISK_FULL ? "has a full disk" : "is unavailable");
       }
       failing = true;
     }

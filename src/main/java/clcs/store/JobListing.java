@@ -69,12 +69,7 @@ public final class JobListing {
       Set<JobState> states,
       Map<String, String> labels,
       String nameContains,
-      boolean groupBatches) {
-    /** Single jobs of any name. */
-    public Filter(Optional<String> owner, Set<JobState> states, Map<String, String> labels) {
-      this(owner, states, labels, "", false);
-    }
-  }
+      boolean groupBatches) {}
 
   /** A job and its place in the order of submission. */
   public record Entry(long position, Job job) {}

@@ -26,7 +26,7 @@ public final class JobQueue {
       "progress = :progress, fraction = greatest(fraction, :fraction), run_millis = :runMillis";
 
   /** Finds the owners of some queued jobs with one index probe each, however many they have. */
-  static final String OWNERS =
+  private static final String OWNERS =
       """
       with recursive owners (owner) as (
         (select owner from job where %1$s order by owner, priority desc, position limit 1)
@@ -45,7 +45,7 @@ public final class JobQueue {
       """;
 
   /** Whether a queued job is one that this worker can take, once it has the memory free. */
-  static final String SUITS =
+  private static final String SUITS =
       """
       revision <= %s and coalesce(due_time, ready_time) <= now()
         and (memory_bytes <= :laneBytes or %s <= :laneBytes)
@@ -102,6 +102,45 @@ public final class JobQueue {
   private static final Query CLAIM_EXPRESS =
       Query.after(KEEP_PLAN, CLAIM.formatted("state = 'QUEUED' and express", SUITS, LARGEST));
 
+  /**
+   * Picks which of a worker's jobs gives way, if another owner waits who has no job running or at
+   * least two fewer. A queued job has no lease, so that column marks the wait: a new job leaves
+   * idle workers two seconds to claim it, and one that is promised a place asks no other worker for
+   * five.
+   */
+  private static final Query GIVE_WAY =
+      Query.after(
+          KEEP_PLAN,
+          (OWNERS
+                  + """
+                  , load as materialized (
+                    select owner, count(*) as jobs from job where state = 'RUNNING' group by owner
+                  ), leaver as materialized (
+                    select id, owner, jobs
+                    from unnest(:ids) with ordinality as mine (id, number)
+                    join job using (id) join load using (owner)
+                    where state = 'RUNNING'
+                    order by jobs desc, min(number) over (partition by owner), priority, number
+                    limit 1
+                  ), waiter as materialized (
+                    select head.id
+                    from leaver, owners left join load using (owner), lateral (
+                      select id, %3$s as due from job
+                      where %1$s and owner = owners.owner and %2$s
+                      order by priority desc, position limit 1
+                    ) head
+                    where due and (load.jobs is null or load.jobs + 2 <= leaver.jobs)
+                    order by load.jobs nulls first limit 1
+                  )
+                  update job set lease_end_time = now() + interval '5 seconds'
+                  where id = (select id from waiter) and %1$s and %3$s
+                  returning (select id from leaver)
+                  """)
+              .formatted(
+                  "state = 'QUEUED'",
+                  SUITS,
+                  "coalesce(lease_end_time, create_time + interval '2 seconds') < now()"));
+
   private static final Query SUCCEED =
       new Query(
           """
@@ -132,7 +171,9 @@ public final class JobQueue {
       new Query(
           """
           update job set state = 'QUEUED', attempt = attempt - 1, express = express and :express,
-              memory_bytes = greatest(memory_bytes, :memory), %s
+              memory_bytes = greatest(memory_bytes, :memory),
+              turn_millis = greatest(turn_millis, :turnMillis),
+              lease_end_time = now() + interval '2 seconds', %s
           where %s returning id
           """
               .formatted(REPORT, Columns.GUARD));
@@ -151,6 +192,8 @@ public final class JobQueue {
   public enum Need {
     /** Only another worker. */
     NOTHING,
+    /** Another turn, once a waiting owner has had one. */
+    TURN,
     /** More than a short job may take. */
     ORDINARY_SHARE,
     /** The whole budget of the largest worker. */
@@ -158,13 +201,20 @@ public final class JobQueue {
   }
 
   private final Database database;
+  private final DiskGuard disk;
   private final Signals signals;
   private final QueueMetrics metrics;
   private final QueueSettings settings;
   private volatile String lastOwner = "";
 
-  JobQueue(Database database, Signals signals, QueueMetrics metrics, QueueSettings settings) {
+  JobQueue(
+      Database database,
+      DiskGuard disk,
+      Signals signals,
+      QueueMetrics metrics,
+      QueueSettings settings) {
     this.database = database;
+    this.disk = disk;
     this.signals = signals;
     this.metrics = metrics;
     this.settings = settings;
@@ -192,6 +242,7 @@ public final class JobQueue {
     }
     return new Claim(
         row.getObject("id", UUID.class),
+        row.getString("owner"),
         row.getInt("claim"),
         row.getInt("attempt"),
         new Claim.Options(
@@ -217,7 +268,7 @@ public final class JobQueue {
             "pages", Columns.pages(pages),
             "pageCount", pages.size(),
             "answer", Messages.brief(pages.get(0)).toByteArray());
-    boolean held = write(SUCCEED, report, result);
+    boolean held = disk.writeResult(Columns.size(pages), () -> write(SUCCEED, report, result));
     return count(held, report, JobState.JOB_STATE_SUCCEEDED);
   }
 
@@ -228,11 +279,31 @@ public final class JobQueue {
     return count(held, report, JobState.JOB_STATE_FAILED);
   }
 
-  /** Queues the job again, in its old place, and refunds the attempt. */
-  public boolean handBack(Claim.Report report, Need need) {
+  /** Which of these running jobs, oldest claim first, should make room for another owner's. */
+  public Optional<UUID> nextToGiveWay(List<UUID> jobs, long workerBytes) {
+    return database.first(
+        GIVE_WAY,
+        Map.of(
+            "ids", jobs.toArray(UUID[]::new), "laneBytes", workerBytes, "workerBytes", workerBytes),
+        Query.ID);
+  }
+
+  /**
+   * Queues the job again, in its old place, and refunds the attempt.
+   *
+   * @param turn how long it must run from now on before it gives way, if longer than before
+   */
+  public boolean handBack(Claim.Report report, Need need, Duration turn) {
     long memory = need == Need.ALL_MEMORY ? Long.MAX_VALUE : 0;
+    if (need == Need.TURN) {
+      lastOwner = report.claim().owner();
+    }
     boolean held =
-        write(HAND_BACK, report, Map.of("express", need == Need.NOTHING, "memory", memory));
+        write(
+            HAND_BACK,
+            report,
+            Map.of(
+                "express", need == Need.NOTHING, "memory", memory, "turnMillis", turn.toMillis()));
     signals.queued();
     return held;
   }

@@ -1,19 +1,12 @@
 package clcs.store;
 
-import static java.util.Map.entry;
-
 import clcs.v1.Job;
 import clcs.v1.JobState;
 import clcs.v1.Problem;
 import clcs.v1.Result;
 import clcs.v1.SubmitRequest;
-import clcs.wire.Messages;
-import clcs.wire.Revisions;
-import com.google.protobuf.util.Durations;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.DELETE;
-import java.nio.charset.StandardCharsets;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,25 +16,6 @@ import java.util.stream.Collectors;
 /** Jobs as their submitters use them. */
 @Singleton
 public final class JobStore {
-  private static final Query INSERT =
-      new Query(
-          """
-          with inserted as (
-            insert into job (id, owner, request_id, name, labels, priority, algorithm,
-                timeout_millis, retention_days, x_length, y_length, constraint_count,
-                memory_bytes, express, revision, explain)
-            select :id, :owner, nullif(:requestId, ''::bytea), :name, :labels, :priority,
-                :algorithm, nullif(:timeout, 0), nullif(:retention, 0), :xLength, :yLength,
-                :constraints, :memory, :express, :revision, :explain
-            where queue_has_room(:owner, :maxQueued)
-            on conflict (owner, request_id) where request_id is not null do nothing
-            returning id, create_time
-          ), payload as (
-            insert into job_problem select id, :problem from inserted
-          )
-          select create_time from inserted
-          """);
-
   private static final Query CANCEL =
       new Query(
           """
@@ -97,70 +71,24 @@ public final class JobStore {
   public record ResultPage(Result result, boolean last) {}
 
   private final Database database;
+  private final Intake intake;
   private final Signals signals;
   private final QueueMetrics metrics;
-  private final QueueSettings settings;
 
-  JobStore(Database database, Signals signals, QueueMetrics metrics, QueueSettings settings) {
+  JobStore(Database database, Intake intake, Signals signals, QueueMetrics metrics) {
     this.database = database;
+    this.intake = intake;
     this.signals = signals;
     this.metrics = metrics;
-    this.settings = settings;
   }
 
-  /** Queues a job, unless its request id is taken or its owner's queue is full. */
+  /**
+   * Queues a job, unless its request id is taken or its owner's queue is full.
+   *
+   * @throws Refusal if the job is new, and the disk or its owner's quota has no room for it
+   */
   public Optional<Job> insert(String owner, SubmitRequest request) {
-    JobEntity job = describe(owner, request);
-    Map<String, ?> arguments =
-        Map.ofEntries(
-            entry("id", job.id),
-            entry("owner", job.owner),
-            entry("requestId", request.getRequestIdBytes().toByteArray()),
-            entry("name", job.name),
-            entry("labels", job.labels),
-            entry("priority", job.priority),
-            entry("algorithm", job.algorithm),
-            entry("timeout", job.timeoutMillis == null ? 0 : job.timeoutMillis),
-            entry("retention", settings.retentionDays()),
-            entry("xLength", job.xLength),
-            entry("yLength", job.yLength),
-            entry("constraints", job.constraintCount),
-            entry("memory", Estimates.memoryBytes(request.getProblem())),
-            entry("express", Estimates.looksShort(request.getProblem(), request.getAlgorithm())),
-            entry("revision", job.revision),
-            entry("explain", job.explain),
-            entry("maxQueued", settings.maxQueued()),
-            entry("problem", request.getProblem().toByteArray()));
-    List<Instant> created =
-        database.query(INSERT, arguments, row -> row.getTimestamp(1).toInstant());
-    if (created.isEmpty()) {
-      return Optional.empty();
-    }
-    signals.queued();
-    metrics.submitted();
-    job.createTime = created.get(0);
-    return Optional.of(job.toMessage());
-  }
-
-  private static JobEntity describe(String owner, SubmitRequest request) {
-    JobEntity job = new JobEntity();
-    job.id = UUID.randomUUID();
-    job.owner = owner;
-    job.name = Columns.text(request.getName());
-    job.labels = Columns.labels(request.getLabelsMap());
-    job.priority = request.getPriority();
-    job.algorithm = request.getAlgorithmValue();
-    if (request.hasTimeout()) {
-      job.timeoutMillis = Math.max(1, Durations.toMillis(request.getTimeout()));
-    }
-    job.xLength = Messages.length(request.getProblem().getX());
-    job.yLength = Messages.length(request.getProblem().getY());
-    job.constraintCount = request.getProblem().getConstraintsCount();
-    job.revision = Revisions.needed(request);
-    job.explain = request.getExplain();
-    job.state = "QUEUED";
-    job.progress = new byte[0];
-    return job;
+    return intake.insert(owner, request);
   }
 
   /** The job with this id. */
@@ -192,13 +120,7 @@ public final class JobStore {
 
   /** The job that an owner submitted with this request id. */
   public Optional<Job> findByRequestId(String owner, String requestId) {
-    byte[] bytes = requestId.getBytes(StandardCharsets.UTF_8);
-    return database
-        .transaction(
-            () ->
-                JobEntity.find("owner = ?1 and requestId = ?2", owner, bytes)
-                    .<JobEntity>firstResultOptional())
-        .map(JobEntity::toMessage);
+    return intake.findByRequestId(owner, requestId);
   }
 
   /** A job's problem as it was submitted. */

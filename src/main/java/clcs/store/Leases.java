@@ -2,6 +2,7 @@ package clcs.store;
 
 import clcs.wire.Revisions;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -37,7 +38,9 @@ public final class Leases {
   private final long leaseMillis;
 
   Leases(DatabaseAddress address, Signals signals, QueueSettings settings) {
-    connection = new OwnConnection(address);
+    // A connection that goes silent must be replaced while the leases still hold.
+    long seconds = Math.min(settings.lease().toSeconds() / 3, Sentinel.SILENCE.toSeconds());
+    connection = new OwnConnection(address, Duration.ofSeconds(Math.max(1, seconds)));
     this.signals = signals;
     leaseMillis = settings.lease().toMillis();
   }

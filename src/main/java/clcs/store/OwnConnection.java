@@ -1,7 +1,10 @@
 package clcs.store;
 
+import com.google.common.base.Throwables;
+import java.net.SocketTimeoutException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -15,23 +18,40 @@ final class OwnConnection implements AutoCloseable {
   }
 
   private final DatabaseAddress address;
+  private final Runnable onSilence;
   private volatile @Nullable Connection connection;
 
-  OwnConnection(DatabaseAddress address) {
-    this.address = address;
+  /** A connection that gives up when the database has said nothing for this long. */
+  OwnConnection(DatabaseAddress address, Duration timeout) {
+    this(address, timeout, () -> {});
+  }
+
+  OwnConnection(DatabaseAddress address, Duration timeout, Runnable onSilence) {
+    this.address = address.withTimeout(timeout);
+    this.onSilence = onSilence;
   }
 
   <T> T use(Work<T> work) {
+    boolean done = false;
     try {
       Connection open = connection;
       if (open == null) {
         open = address.connect();
         connection = open;
+        open.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
       }
-      return work.run(open);
+      T result = work.run(open);
+      done = true;
+      return result;
     } catch (SQLException e) {
-      close();
+      if (Throwables.getRootCause(e) instanceof SocketTimeoutException) {
+        onSilence.run();
+      }
       throw Database.translate(e);
+    } finally {
+      if (!done) {
+        close();
+      }
     }
   }
 
@@ -41,11 +61,16 @@ final class OwnConnection implements AutoCloseable {
     Connection open = connection;
     connection = null;
     if (open != null) {
-      try {
-        open.abort(Runnable::run);
-      } catch (SQLException e) {
-        LOG.debug("A connection did not close.", e);
-      }
+      abort(open);
+    }
+  }
+
+  /** Closes a connection without a word to the database, and so without waiting. */
+  static void abort(Connection open) {
+    try {
+      open.abort(Runnable::run);
+    } catch (SQLException e) {
+      LOG.debug("A connection did not close.", e);
     }
   }
 }

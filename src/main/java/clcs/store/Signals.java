@@ -47,7 +47,7 @@ public final class Signals {
 
   Signals(Database database, DatabaseAddress address) {
     this.database = database;
-    connection = new OwnConnection(address);
+    connection = new OwnConnection(address, Sentinel.SILENCE);
   }
 
   /** Starts to exchange hints with other replicas. */

@@ -1,4 +1,4 @@
-/** Everything that touches PostgreSQL: entities, the queue's SQL and the embedded database. */
+/** The queue and the tokens in PostgreSQL: entities, SQL and connections. */
 @NullMarked
 package clcs.store;
 

@@ -17,17 +17,25 @@ final class Attempt implements Progress.Listener {
   /** How long the solver gets to reach a place where it can save. */
   private static final Duration SAVE_TIME = Duration.ofSeconds(3);
 
+  /** How long a job runs before it may have to make room for another owner's. */
+  private static final Duration TURN = Duration.ofSeconds(10);
+
+  /** The same as {@link #SAVE_TIME} at the end of a turn, when there is less hurry. */
+  private static final Duration TURN_SAVE_TIME = Duration.ofSeconds(8);
+
   private record Departure(Need need, long deadline) {}
 
   final Claim claim;
   final Lane lane;
   final long memoryBytes;
-  private final long start = System.nanoTime();
+  final long start = System.nanoTime();
   private volatile @Nullable Progress progress;
   private volatile @Nullable Departure departure;
   private volatile Runnable onBeat = () -> {};
   private volatile boolean solving = true;
   private volatile boolean lost;
+  private volatile boolean savedToLeave;
+  private volatile long firstRow;
 
   Attempt(Claim claim, Lane lane) {
     this.claim = claim;
@@ -38,6 +46,7 @@ final class Attempt implements Progress.Listener {
   @Override
   public boolean onRow(Progress view) {
     if (progress == null) {
+      firstRow = System.nanoTime();
       progress = view;
     }
     return solving;
@@ -51,7 +60,7 @@ final class Attempt implements Progress.Listener {
         view == null
             ? earlier.toBuilder().clearTimeLeft().build()
             : noWorse(Messages.toMessage(view), earlier),
-        claim.earlier().runTime().plusNanos(System.nanoTime() - start));
+        claim.earlier().runTime().plus(age()));
   }
 
   /** What an earlier claim proved stays true, even if this one has to start afresh. */
@@ -78,8 +87,33 @@ final class Attempt implements Progress.Listener {
   /** Asks the solver to save and stop, so that the job can go back to the queue. */
   synchronized void leave(Need need) {
     if (departure == null) {
-      departure = new Departure(need, System.nanoTime() + SAVE_TIME.toNanos());
+      Duration time = need == Need.TURN ? TURN_SAVE_TIME : SAVE_TIME;
+      departure = new Departure(need, System.nanoTime() + time.toNanos());
     }
+  }
+
+  private Duration age() {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
+  /** Loading a checkpoint is no part of a turn, or a large job might never get any further. */
+  boolean hasHadItsTurn() {
+    long turn = Math.max(TURN.toNanos(), claim.earlier().turn().toNanos());
+    return !lane.express()
+        && progress != null
+        && departure == null
+        && System.nanoTime() - firstRow > turn;
+  }
+
+  void noteSavedToLeave() {
+    savedToLeave = true;
+  }
+
+  /** A job that lost its work by giving way gets longer turns, so that it ends all the same. */
+  Duration nextTurn() {
+    return leaving().equals(Optional.of(Need.TURN)) && !savedToLeave
+        ? age().multipliedBy(2)
+        : Duration.ZERO;
   }
 
   /** Why the job is going back to the queue, if it is. */

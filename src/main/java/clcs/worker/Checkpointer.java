@@ -57,8 +57,9 @@ final class Checkpointer implements Checkpoints {
   public void save(byte[] state) {
     long now = System.nanoTime();
     nextSave = now + Math.max(interval.toNanos(), WORK_PER_PAUSE * (now - lastAsked));
-    writes = writes.thenRunAsync(() -> write(state), writer);
-    if (attempt.leaving().isPresent()) {
+    boolean last = attempt.leaving().isPresent();
+    writes = writes.thenRunAsync(() -> write(state, last), writer);
+    if (last) {
       attempt.stopSolving();
     }
   }
@@ -68,11 +69,14 @@ final class Checkpointer implements Checkpoints {
     writes.join();
   }
 
-  private void write(byte[] state) {
+  private void write(byte[] state, boolean last) {
     try {
-      store.save(attempt.claim, state);
+      if (store.save(attempt.claim, state) && last) {
+        attempt.noteSavedToLeave();
+      }
     } catch (Refusal outage) {
-      LOG.debugf("Job %s missed a checkpoint in an outage.", attempt.claim.job());
+      LOG.debugf(
+          "Job %s missed a checkpoint in an outage, or on a full disk.", attempt.claim.job());
     } catch (RuntimeException | OutOfMemoryError e) {
       LOG.warnf("Job %s missed a checkpoint: %s", attempt.claim.job(), e);
     }

@@ -98,6 +98,11 @@ final class Execution {
   private boolean record(Attempt attempt, Solving.Outcome outcome) {
     try {
       outcome.keepBest().run();
+    } catch (Refusal refusal) {
+      if (refusal.reason() != Refusal.Reason.DISK_FULL) {
+        throw refusal;
+      }
+      LOG.warnf("Job %s has no disk space for its last best answer.", attempt.claim.job());
     } catch (OutOfMemoryError e) {
       LOG.warnf("Job %s has no memory to store its last best answer.", attempt.claim.job());
     }
@@ -119,8 +124,13 @@ final class Execution {
       outcome = "failed with " + failed.reason();
     } else {
       Need need = ((Ending.HandedBack) ending).need();
-      held = queue.handBack(report, need);
-      outcome = need == Need.NOTHING ? "was handed back" : "was queued for more time or memory";
+      held = queue.handBack(report, need, attempt.nextTurn());
+      outcome =
+          switch (need) {
+            case NOTHING -> "was handed back";
+            case TURN -> "gave way to another owner";
+            case ORDINARY_SHARE, ALL_MEMORY -> "was queued for more time or memory";
+          };
     }
     if (held) {
       LOG.infof(

@@ -14,6 +14,7 @@ import clcs.wire.Limits;
 import clcs.wire.Messages;
 import clcs.wire.Refusal;
 import clcs.wire.ResultPages;
+import clcs.wire.UnknownFields;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -44,6 +45,7 @@ final class Solving {
     }
     try {
       // An API process of release 0.1.0 stores the fields that it does not know, unchecked.
+      UnknownFields.refuse("problem.", stored);
       ANY_SIZE.check(stored, claim.options().algorithm());
     } catch (Refusal invalid) {
       return new Outcome(

@@ -11,9 +11,11 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -25,7 +27,8 @@ import org.jboss.logging.Logger;
  *
  * <p>The main lane takes any job, in turn. When it has no room, a small express lane with memory of
  * its own takes jobs that look short, so that they need not wait behind long ones. A job that
- * overstays there goes back to the queue with its checkpoint, to wait for a main lane.
+ * overstays there goes back to the queue with its checkpoint, to wait for a main lane. So does a
+ * job in the main lane that has had its turn while another owner waits.
  */
 @Singleton
 public final class Worker {
@@ -54,6 +57,7 @@ public final class Worker {
   private final Execution execution;
   private volatile boolean stopping;
   private long beats;
+  private long lastTurnCheck = System.nanoTime();
 
   Worker(
       WorkerSettings settings,
@@ -105,6 +109,29 @@ public final class Worker {
     while (found && !stopping) {
       found = claimFor(main) || claimFor(express);
     }
+    if (System.nanoTime() - lastTurnCheck >= POLL.toNanos()) {
+      lastTurnCheck = System.nanoTime();
+      giveWay();
+    }
+  }
+
+  private void giveWay() {
+    List<Attempt> done =
+        attempts.stream()
+            .filter(Attempt::hasHadItsTurn)
+            .sorted(Comparator.comparingLong(attempt -> attempt.start - lastTurnCheck))
+            .toList();
+    boolean makingRoom =
+        attempts.stream()
+            .anyMatch(attempt -> !attempt.lane.express() && attempt.leaving().isPresent());
+    if (done.isEmpty() || makingRoom) {
+      return;
+    }
+    Optional<UUID> leaver =
+        queue.nextToGiveWay(done.stream().map(attempt -> attempt.claim.job()).toList(), budget);
+    done.stream()
+        .filter(attempt -> leaver.equals(Optional.of(attempt.claim.job())))
+        .forEach(attempt -> attempt.leave(JobQueue.Need.TURN));
   }
 
   private boolean claimFor(Lane lane) {
@@ -114,20 +141,27 @@ public final class Worker {
   }
 
   private void begin(Attempt attempt) {
-    solvers.execute(
-        () -> {
-          attempts.add(attempt);
-          try {
-            if (stopping) {
-              attempt.leave(JobQueue.Need.NOTHING);
-            }
-            execution.run(attempt, writers);
-          } finally {
-            attempts.remove(attempt);
-            attempt.lane.leave(attempt.memoryBytes);
-            claiming.wake();
-          }
-        });
+    try {
+      solvers.execute(() -> run(attempt));
+    } catch (RuntimeException | Error noThread) {
+      // The job is taken over when its lease ends.
+      attempt.lane.leave(attempt.memoryBytes);
+      throw noThread;
+    }
+  }
+
+  private void run(Attempt attempt) {
+    try {
+      attempts.add(attempt);
+      if (stopping) {
+        attempt.leave(JobQueue.Need.NOTHING);
+      }
+      execution.run(attempt, writers);
+    } finally {
+      attempts.remove(attempt);
+      attempt.lane.leave(attempt.memoryBytes);
+      claiming.wake();
+    }
   }
 
   private void beat() {

@@ -7,7 +7,7 @@ import static clcs.testing.Requests.tiny;
 import static clcs.v1.JobState.JOB_STATE_RUNNING;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import clcs.store.EmbeddedDatabase;
+import clcs.embedded.EmbeddedDatabase;
 import clcs.testing.Calls;
 import clcs.testing.Scratch;
 import clcs.testing.TestDatabase;
@@ -23,9 +23,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** An external PostgreSQL that is killed under a running server. */
+@Tag("slow")
 class DatabaseCrashIT {
   @Test
   void callsAreUnavailableMeanwhileAndEverythingRecoversWithoutARestart() throws Exception {

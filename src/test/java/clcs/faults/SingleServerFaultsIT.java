@@ -24,9 +24,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** One process with its embedded database, as a newcomer runs it. */
+@Tag("slow")
 class SingleServerFaultsIT {
   private static TestServer server;
   private static Calls calls;

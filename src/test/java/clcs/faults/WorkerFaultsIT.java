@@ -20,9 +20,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** One API process and two workers, which die, freeze and restart. */
+@Tag("slow")
 class WorkerFaultsIT {
   private static final TestDatabase DATABASE = TestDatabase.create();
   private static final int MAX_ATTEMPTS = 3;

@@ -1,5 +1,6 @@
 package clcs.server;
 
+import static clcs.testing.Calls.assertRefused;
 import static clcs.testing.Calls.eventually;
 import static clcs.testing.Requests.TINY_LENGTH;
 import static clcs.testing.Requests.tiny;
@@ -13,10 +14,16 @@ import clcs.testing.TestDatabase;
 import clcs.testing.TestServer;
 import clcs.v1.Job;
 import clcs.v1.ListJobsRequest;
+import clcs.wire.Refusal.Reason;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The database that starts by itself. */
@@ -52,6 +59,46 @@ class EmbeddedDatabaseIT {
   }
 
   @Test
+  @Tag("slow")
+  void killsDuringTheFirstUnpackingAndSetUpLeaveAFolderThatStarts() {
+    Path root = Scratch.folder().resolve("postgres");
+    TestServer.Builder settings = TestServer.with("--data-dir=" + root.getParent());
+    for (String stage : List.of("programs", "new-data-")) {
+      TestServer doomed = settings.launch();
+      eventually()
+          .pollInterval(Duration.ofMillis(5))
+          .ignoreExceptions()
+          .until(() -> Stream.of(root.toFile().list()).anyMatch(name -> name.startsWith(stage)));
+      doomed.kill();
+    }
+    try (TestServer server = settings.start()) {
+      assertThat(Calls.to(server).solve(tiny()).getLength()).isEqualTo(TINY_LENGTH);
+    }
+  }
+
+  @Test
+  @Tag("slow")
+  void aFailedStartQuotesPostgresAndALowDiskRefusesOnlyNewJobs() throws IOException {
+    Path folder = Scratch.folder();
+    Job job;
+    try (TestServer server = TestServer.start("--data-dir=" + folder)) {
+      job = Calls.to(server).submit(tiny().setRequestId("before"));
+    }
+    String reserve = "--min-free-disk-mib=" + Integer.MAX_VALUE;
+    try (TestServer server = TestServer.start("--data-dir=" + folder, reserve)) {
+      Calls calls = Calls.to(server);
+      assertRefused(Reason.DISK_FULL, () -> calls.submit(tiny())).contains("disk");
+      assertThat(calls.solve(tiny().setRequestId("before")).getLength()).isEqualTo(TINY_LENGTH);
+      calls.delete(job);
+      server.awaitOutput("is nearly full");
+    }
+    Files.writeString(folder.resolve("postgres/data/global/pg_control"), "x".repeat(8192));
+    assertThat(Cli.clcs("token", "list", "--data-dir", folder).run().exited(3).err())
+        .contains("did not start: database files are incompatible");
+  }
+
+  @Test
+  @Tag("slow")
   void aSecondProcessTakesTheDatabaseOverWhenTheFirstExits() {
     String folder = "--data-dir=" + Scratch.folder().resolve("a folder with spaces");
     try (TestServer first = TestServer.start(folder);

@@ -4,11 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clcs.testing.Cli;
 import clcs.testing.TestDatabase;
+import clcs.testing.TestServer;
+import clcs.v1.LcsServiceGrpc;
+import grpc.health.v1.HealthGrpc;
+import grpc.health.v1.HealthOuterClass.HealthCheckRequest;
+import grpc.health.v1.HealthOuterClass.HealthCheckResponse.ServingStatus;
+import io.grpc.ManagedChannel;
+import io.grpc.ManagedChannelBuilder;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,6 +81,64 @@ class StartupIT {
     TestDatabase database = TestDatabase.create();
     database.sql("create table job (title text)");
     assertThat(serve("--db-url", database.url()).run().exited(3).err()).contains("currentSchema");
+  }
+
+  @Test
+  void aDataFolderOfAnotherPostgresIsNamedAndLeftAlone() throws IOException {
+    Path cluster = Files.createDirectories(folder.resolve("data/postgres/data"));
+    Files.writeString(cluster.resolve("PG_VERSION"), "15\n");
+    assertThat(serve().run().exited(3).err()).contains("PostgreSQL 15", "pg_upgrade");
+    assertThat(cluster.toFile().list()).containsExactly("PG_VERSION");
+  }
+
+  @Test
+  void aNewerSchemaIsCalledThat() {
+    TestDatabase database = TestDatabase.create();
+    try (TestServer running = TestServer.with("--role=api").on(database).start()) {
+      database.sql(
+          """
+          insert into flyway_schema_history
+          values (99, '99', 'later', 'SQL', 'V99__later.sql', 0, 'postgres', now(), 0, true)
+          """);
+      assertThat(serve("--db-url", database.url()).run().exited(3).err())
+          .contains("A newer clcs", "version 99", "Upgrade")
+          .doesNotContainIgnoringCase("repair");
+      running.awaitOutput("A newer clcs has upgraded the database");
+    }
+  }
+
+  @Test
+  void grpcHealthIsNotServingWhileTheStartWaitsForTheDatabase() throws IOException {
+    int grpcPort;
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      grpcPort = free.getLocalPort();
+    }
+    // A database that takes connections, and has nothing to say yet.
+    try (ServerSocket mute = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
+        TestServer server =
+            TestServer.with(
+                    "--grpc-port=" + grpcPort,
+                    "--db-url=postgres://127.0.0.1:%s/clcs?loginTimeout=1"
+                        .formatted(mute.getLocalPort()))
+                .launch()) {
+      server.awaitOutput("Waiting for the database");
+      ManagedChannel channel =
+          ManagedChannelBuilder.forAddress("127.0.0.1", grpcPort).usePlaintext().build();
+      try {
+        for (String service : List.of("", LcsServiceGrpc.SERVICE_NAME)) {
+          assertThat(
+                  HealthGrpc.newBlockingStub(channel)
+                      .withWaitForReady()
+                      .withDeadlineAfter(TestServer.PATIENCE)
+                      .check(HealthCheckRequest.newBuilder().setService(service).build())
+                      .getStatus())
+              .isEqualTo(ServingStatus.NOT_SERVING);
+        }
+      } finally {
+        channel.shutdownNow();
+        server.kill();
+      }
+    }
   }
 
   private Cli serve(Object... arguments) {

@@ -1,7 +1,7 @@
 package clcs.testing;
 
+import clcs.embedded.EmbeddedDatabase;
 import clcs.store.DatabaseAddress;
-import clcs.store.EmbeddedDatabase;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -44,6 +44,7 @@ public final class TestServer implements AutoCloseable {
     private final List<String> arguments;
     private final Map<String, String> variables = new HashMap<>();
     private TestDatabase database;
+    private Path currentFolder = Path.of(".");
     private Path launcher = Cli.LAUNCHER;
 
     private Builder(String... arguments) {
@@ -60,6 +61,12 @@ public final class TestServer implements AutoCloseable {
     /** Runs another {@code bin/clcs} script. */
     public Builder launcher(Path script) {
       launcher = script;
+      return this;
+    }
+
+    /** Sets the current folder. */
+    public Builder in(Path folder) {
+      currentFolder = folder;
       return this;
     }
 
@@ -116,9 +123,11 @@ public final class TestServer implements AutoCloseable {
   }
 
   private void launch() {
-    List<String> command = new ArrayList<>(List.of(settings.launcher.toString(), "serve"));
+    List<String> command =
+        new ArrayList<>(List.of(settings.launcher.toAbsolutePath().toString(), "serve"));
     command.addAll(settings.arguments);
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder.directory(settings.currentFolder.toFile());
     Map<String, String> environment = builder.environment();
     environment.keySet().removeIf(name -> name.startsWith("CLCS_"));
     environment.put("CLCS_LIB", Path.of("target/quarkus-app").toAbsolutePath().toString());

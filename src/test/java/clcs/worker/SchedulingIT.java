@@ -16,6 +16,7 @@ import clcs.testing.TestServer;
 import clcs.v1.Job;
 import clcs.v1.ListJobsRequest;
 import clcs.wire.Refusal.Reason;
+import clcs.wire.Revisions;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** One worker with room for one long job. */
@@ -97,6 +99,41 @@ class SchedulingIT {
   }
 
   @Test
+  @Tag("slow")
+  void anEndlessJobGivesWayToAWaitingOwnerAndResumesAtNoCost() {
+    Job endless = ann.running(slow(4 * ENDLESS));
+    Job next = ann.submit(slow(ENDLESS));
+    Job bobs = bob.submit(slow(ENDLESS));
+
+    bob.until(bobs, JOB_STATE_RUNNING);
+    Job waiting = ann.get(endless);
+    assertThat(waiting.getState()).isEqualTo(JOB_STATE_QUEUED);
+    assertThat(waiting.getAttempt()).isZero();
+    assertThat(server.database().sql("select job_id from job_checkpoint"))
+        .contains(endless.getId());
+
+    // Bob's job has had its turn when Ann's goes on.
+    ann.until(
+        endless, now -> now.getProgress().getFraction() > waiting.getProgress().getFraction());
+    assertThat(bob.get(bobs).getState()).isEqualTo(JOB_STATE_QUEUED);
+    assertThat(ann.get(next).hasStartTime()).isFalse();
+  }
+
+  @Test
+  void aJobOfALaterRevisionIsLeftAloneAndHoldsUpNoOther() {
+    Job running = ann.running(slow(ENDLESS));
+    Job later = ann.submit(slow(ENDLESS));
+    Job behind = ann.submit(slow(ENDLESS));
+    server
+        .database()
+        .sql(
+            "update job set revision = ? where id = ?::uuid", Revisions.CURRENT + 1, later.getId());
+    ann.cancel(running);
+    ann.until(behind, JOB_STATE_RUNNING);
+    assertThat(ann.get(later).hasStartTime()).isFalse();
+  }
+
+  @Test
   void aShortJobDoesNotWaitBehindLongOnes() {
     Job running = ann.running(slow(ENDLESS));
     Job waiting = ann.submit(slow(ENDLESS));
@@ -106,6 +143,7 @@ class SchedulingIT {
   }
 
   @Test
+  @Tag("slow")
   void aJobThatOnlyLookedShortLeavesTheExpressLaneAndResumesLater() {
     Job running = ann.running(slow(ENDLESS));
     // A small grid, but each cell has thousands of automaton states.

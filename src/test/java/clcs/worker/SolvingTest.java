@@ -47,6 +47,7 @@ class SolvingTest {
     Claim claim =
         new Claim(
             UUID.randomUUID(),
+            "",
             1,
             1,
             new Claim.Options(Algorithm.ALGORITHM_AUTO, false, Optional.empty()),

@@ -1,7 +1,9 @@
-package clcs.store;
+package clcs.embedded;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -10,9 +12,15 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 
 /** The files of the embedded database, in a folder that only this user can enter. */
 record DataFolder(Path root) {
+  private static final Pattern COMPLAINT =
+      Pattern.compile("(?m)(?:FATAL:|PANIC:|error:|^postgres:) +(?!the database system is)(.+)");
+
   static DataFolder create(Path dataDir) throws IOException {
     // PostgreSQL's programs start each other through a shell, with paths in double quotes.
     if (dataDir.toString().matches("(?s).*[$\"`\n].*")) {
@@ -29,13 +37,54 @@ record DataFolder(Path root) {
     return root.resolve("data");
   }
 
-  /** Beside the cluster: the library makes this folder world-writable, and deletes beneath it. */
+  /** Release 0.1.0 made the folder, with a lock file in it, before it made the cluster. */
+  boolean hasCluster() throws IOException {
+    if (!Files.exists(cluster())) {
+      return false;
+    }
+    try (Stream<Path> files = Files.list(cluster())) {
+      return files.anyMatch(file -> !file.endsWith("epg-lock"));
+    }
+  }
+
+  /** Each major version of PostgreSQL has a format of its own. */
+  void checkVersion() throws IOException {
+    Path file = cluster().resolve("PG_VERSION");
+    String version = Files.exists(file) ? Files.readString(file).strip() : Programs.MAJOR_VERSION;
+    if (!version.equals(Programs.MAJOR_VERSION)) {
+      throw new IOException(
+          ("its database is of PostgreSQL %1$s, and this clcs has PostgreSQL %2$s. Convert it with"
+                  + " pg_upgrade, or run PostgreSQL %1$s on %3$s and give --db-url")
+              .formatted(version, Programs.MAJOR_VERSION, cluster()));
+    }
+  }
+
+  long freeBytes() {
+    return root.toFile().getUsableSpace();
+  }
+
+  Path ballast() {
+    return root.resolve("ballast");
+  }
+
   Path programs() {
     return root.resolve("programs");
   }
 
   Path log() {
     return root.resolve("log");
+  }
+
+  /** The first error that was logged after the log had this length. */
+  Optional<String> complaintSince(long length) throws IOException {
+    try (InputStream in = Files.newInputStream(log())) {
+      in.skipNBytes(length);
+      return COMPLAINT
+          .matcher(new String(in.readNBytes(1 << 16), StandardCharsets.UTF_8))
+          .results()
+          .map(match -> match.group(1))
+          .findFirst();
+    }
   }
 
   Path password() {
@@ -62,6 +111,10 @@ record DataFolder(Path root) {
     Files.deleteIfExists(draft);
     Files.writeString(draft, text, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
     Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  static void delete(Path tree) throws IOException {
+    FileUtils.deleteDirectory(tree.toFile());
   }
 
   /** The server that runs on this cluster. The id in a stale file may be anyone's by now. */

@@ -1,6 +1,8 @@
-package clcs.store;
+package clcs.embedded;
 
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import clcs.store.DatabaseAddress;
+import clcs.store.Loop;
+import clcs.store.Tokens;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -8,10 +10,10 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A private PostgreSQL on a data folder, which any number of processes may open.
@@ -27,14 +29,19 @@ public final class EmbeddedDatabase implements AutoCloseable {
   private final CompletableFuture<Void> started = new CompletableFuture<>();
   private final Loop watch = new Loop("postgres", WATCH_PAUSE, this::keepRunning);
   private final DataFolder folder;
+  private final Postmaster postmaster;
+  private final Ballast ballast;
   private final FileChannel lock;
   private final int port;
   private final DatabaseAddress address;
   private boolean holder;
-  private @Nullable EmbeddedPostgres postgres;
+  private boolean running;
+  private String lastFailure = "";
 
   private EmbeddedDatabase(DataFolder folder, FileChannel lock, boolean holder) throws IOException {
     this.folder = folder;
+    postmaster = new Postmaster(folder);
+    ballast = new Ballast(folder);
     this.lock = lock;
     this.holder = holder;
     port = Integer.parseInt(Files.readString(folder.port()).strip());
@@ -45,6 +52,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
   /** Returns as soon as the address is known. PostgreSQL starts in the background. */
   public static EmbeddedDatabase open(Path dataDir) throws IOException {
     DataFolder folder = DataFolder.create(dataDir);
+    folder.checkVersion();
     FileChannel lock = folder.openLock();
     long deadline = System.nanoTime() + Postmaster.START_TIME.toNanos();
     boolean holder = lock.tryLock() != null;
@@ -67,7 +75,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
   private static void chooseLogin(DataFolder folder) throws IOException {
     if (!Files.exists(folder.password())) {
-      if (Files.exists(folder.cluster())) {
+      if (folder.hasCluster()) {
         throw new IOException("its database has lost the file " + folder.password());
       }
       folder.write(folder.password(), Tokens.secret(32));
@@ -106,30 +114,38 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
     try {
       holder = lock.isOpen() && (holder || lock.tryLock() != null);
-      if (holder && (postgres == null || folder.postmaster().isEmpty())) {
-        if (postgres != null) {
-          LOG.warnf("The embedded database died, and is starting again. See %s.", folder.log());
-        }
-        stopPostgres();
-        postgres = Postmaster.start(folder, port);
+      if (holder) {
+        tend();
       }
       started.complete(null);
-    } catch (IOException | RuntimeException | ExceptionInInitializerError e) {
+    } catch (IOException | RuntimeException | LinkageError e) {
+      String cause =
+          folder.freeBytes() < Ballast.CRITICAL_BYTES
+              ? "the disk of " + folder.root() + " is full"
+              : Objects.requireNonNullElse(e.getMessage(), e.toString());
       String message =
-          "The embedded database did not start: %s. Its log is %s."
-              .formatted(
-                  e.getCause() == null ? e.getMessage() : e.getCause().getMessage(), folder.log());
-      if (!started.completeExceptionally(new IOException(message))) {
+          "The embedded database did not start: %s. Its log is %s.".formatted(cause, folder.log());
+      if (!started.completeExceptionally(new IOException(message))
+          && !message.equals(lastFailure)) {
         LOG.error(message);
       }
+      lastFailure = message;
     }
   }
 
-  private void stopPostgres() throws IOException {
-    if (postgres != null) {
-      postgres.close();
-      postgres = null;
+  private void tend() throws IOException {
+    ballast.dropIfNeeded();
+    if (running && folder.postmaster().isPresent()) {
+      ballast.restore();
+      return;
     }
+    if (running) {
+      LOG.warnf("The embedded database died, and is starting again. See %s.", folder.log());
+    }
+    running = false;
+    postmaster.start(port);
+    running = true;
+    lastFailure = "";
   }
 
   /** Stops PostgreSQL if this process runs it. */
@@ -137,7 +153,10 @@ public final class EmbeddedDatabase implements AutoCloseable {
   public void close() throws IOException {
     synchronized (this) {
       try (lock) {
-        stopPostgres();
+        if (holder) {
+          holder = false;
+          postmaster.stop();
+        }
       }
     }
     watch.stop();
