@@ -6,8 +6,10 @@ import clcs.api.Caller;
 import clcs.api.Jobs;
 import clcs.formats.InputException;
 import clcs.formats.write.OutputFormat;
+import clcs.formats.write.Pairing;
 import clcs.v1.GetJobRequest;
 import clcs.v1.GetJobResponse;
+import clcs.v1.GetResultRequest;
 import clcs.v1.Result;
 import clcs.wire.Refusal;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -30,21 +32,27 @@ import java.util.Arrays;
 class DownloadRoute {
   private final Jobs jobs;
   private final SecurityIdentity identity;
+  private final RequestMemory memory;
 
-  DownloadRoute(Jobs jobs, SecurityIdentity identity) {
+  DownloadRoute(Jobs jobs, SecurityIdentity identity, RequestMemory memory) {
     this.jobs = jobs;
     this.identity = identity;
+    this.memory = memory;
   }
 
   @GET
   @Path("/jobs/{id}/download")
   public Response download(
-      @PathParam("id") String id, @QueryParam("format") @DefaultValue("text") String formatName) {
-    OutputFormat format = format(formatName);
+      @PathParam("id") String id,
+      @QueryParam("format") @DefaultValue("text") String formatName,
+      @QueryParam("bestEffort") boolean bestEffort,
+      @QueryParam("substitutions") boolean substitutions) {
     Caller caller = Caller.of(identity);
-    Result result = jobs.wholeResult(caller, id);
-    GetJobResponse job =
-        jobs.get(caller, GetJobRequest.newBuilder().setJobId(id).setIncludeProblem(true).build());
+    OutputFormat format = format(formatName);
+    var pages = GetResultRequest.newBuilder().setJobId(id).setBestEffort(bestEffort);
+    Result result = jobs.wholeResult(caller, pages.build(), memory::reserve);
+    var withProblem = GetJobRequest.newBuilder().setJobId(id).setIncludeProblem(true);
+    GetJobResponse job = jobs.get(caller, withProblem.build(), memory::reserve);
     try {
       format.requireFits(job.getProblem());
     } catch (InputException e) {
@@ -53,10 +61,11 @@ class DownloadRoute {
     if (!result.getFeasible() && !format.showsInfeasible()) {
       throw Refusal.invalid("format", "cannot say that no such subsequence exists.");
     }
+    Pairing pairing = substitutions ? Pairing.SUBSTITUTIONS : Pairing.GAPS;
     StreamingOutput file =
         bytes -> {
           Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
-          format.print(job.getProblem(), result, out);
+          format.print(job.getProblem(), result, pairing, out);
           out.flush();
         };
     // The file is named by the id, so that no text of a user's reaches a header.

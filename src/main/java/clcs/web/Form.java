@@ -1,5 +1,6 @@
 package clcs.web;
 
+import clcs.formats.read.Residue;
 import clcs.formats.read.Unit;
 import clcs.wire.Refusal;
 import com.google.gson.Gson;
@@ -8,7 +9,8 @@ import com.google.gson.JsonParseException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The new-job form as the dashboard sends it. Any part can be missing from what arrives.
+ * The new-job form as the dashboard sends it. Any part can be missing from what arrives. The
+ * options are those of the command line.
  *
  * @param encoding the files' encoding, or empty to detect it
  * @param request a SubmitRequest with no sequences, whose patterns are the text that was typed
@@ -16,18 +18,42 @@ import org.jspecify.annotations.Nullable;
 record Form(
     @Nullable Upload x,
     @Nullable Upload y,
+    @Nullable Patterns patterns,
     @Nullable Unit unit,
     boolean caseSensitive,
     boolean uAsT,
+    boolean asSequences,
+    boolean ambiguous,
+    boolean reverseY,
+    int rotateY,
     @Nullable String encoding,
     @Nullable JsonObject request) {
   /**
    * The bytes of a file, or of pasted text.
    *
    * @param pasted whether the browser encoded it, and so in UTF-8
+   * @param plain whether it is plain text, whatever it looks like
    * @param record the chosen record's number from 1, or 0 for the only one
    */
-  record Upload(@Nullable String fileName, boolean pasted, @Nullable String base64, int record) {}
+  record Upload(
+      @Nullable String fileName,
+      boolean pasted,
+      boolean plain,
+      @Nullable String base64,
+      int record) {}
+
+  /**
+   * A file of patterns.
+   *
+   * @param template a Constraint with no pattern
+   * @param column the patterns' column in a table, or empty to find it
+   * @param residue what the previews said that the sequences are made of
+   */
+  record Patterns(
+      @Nullable Upload file,
+      @Nullable JsonObject template,
+      @Nullable String column,
+      @Nullable Residue residue) {}
 
   static Form parse(byte[] body) {
     try {

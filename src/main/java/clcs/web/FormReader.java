@@ -9,95 +9,145 @@ import clcs.formats.read.Comparison;
 import clcs.formats.read.Entry;
 import clcs.formats.read.InputFormat;
 import clcs.formats.read.Motif;
+import clcs.formats.read.PatternFile;
 import clcs.formats.read.ReadOptions;
+import clcs.formats.read.Residue;
 import clcs.formats.read.SequenceFile;
+import clcs.formats.read.Turn;
 import clcs.formats.read.Unit;
 import clcs.v1.Constraint;
 import clcs.v1.Problem;
+import clcs.v1.Sequence;
 import clcs.v1.SubmitRequest;
 import clcs.web.Form.Upload;
 import clcs.wire.Messages;
 import clcs.wire.Refusal;
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a form with the command line's readers, and blames each of their errors on one field. */
 final class FormReader {
-  /** Bounds what a gzip may expand to in the server's heap. */
+  /** The most that a file may have after decompression, however much memory is free. */
   private static final int MOST_BYTES = 64 << 20;
 
   private static final int MOST_LISTED = 1000;
   private static final String X = "problem.x";
   private static final String Y = "problem.y";
+  private static final String PATTERNS = "patterns";
 
   /** What a file holds, with its first records. */
-  record Preview(String format, int recordCount, List<Listed> records, List<String> notes) {}
+  record Preview(
+      String format, Residue residue, int recordCount, List<Listed> records, List<String> notes) {}
 
   record Listed(String name, int length) {}
 
   private final Form form;
-  private final Comparison comparison;
+  private final Unit unit;
+  private final LongConsumer reserve;
   private final Set<Note> notes = new LinkedHashSet<>();
 
-  FormReader(Form form) {
+  /** {@code reserve} hears of the heap that reading will take, and can refuse it by throwing. */
+  FormReader(Form form, LongConsumer reserve) {
     this.form = form;
-    comparison = new Comparison(required("unit", form.unit()), form.caseSensitive(), form.uAsT());
+    this.unit = required("unit", form.unit());
+    this.reserve = reserve;
   }
 
+  /** What the form's X holds. */
   Preview preview() {
     SequenceFile file = read(X, required(X, form.x()));
-    List<Entry> entries = file.entries();
-    List<Listed> listed = entries.stream().limit(MOST_LISTED).map(this::listed).toList();
-    List<String> said = new ArrayList<>(notes.stream().map(Note::message).toList());
-    if (file.format() == InputFormat.TEXT && comparison.unit() == Unit.CHAR) {
+    Comparison reading = new Comparison(unit, form.caseSensitive(), form.uAsT());
+    List<Entry> entries =
+        file.entries().stream().limit(MOST_LISTED).map(entry -> asChosen(X, entry)).toList();
+    List<Listed> listed = entries.stream().map(entry -> listed(reading, entry)).toList();
+    List<String> said = new ArrayList<>(notes().stream().map(Advice::text).toList());
+    Entry first = entries.get(0);
+    if (!first.isSequence() && unit == Unit.CHAR) {
       said.add(
           "Case, spaces and line breaks count. For DNA or protein, start with a line such as >name.");
     }
-    return new Preview(file.format().label(), entries.size(), listed, said);
+    return new Preview(
+        file.format().label(), reading.residue(first, first), file.entries().size(), listed, said);
   }
 
+  /** The constraints that the form's file of patterns holds, as they could have been typed. */
+  List<Constraint> patterns() {
+    Form.Patterns patterns = required(PATTERNS, form.patterns());
+    Upload upload = required(PATTERNS, patterns.file());
+    String template = required(PATTERNS, patterns.template()).toString();
+    PatternFile file =
+        new PatternFile(
+            ProtoJson.merge(PATTERNS, template, Constraint.newBuilder()).build(),
+            Objects.requireNonNullElse(patterns.column(), ""),
+            required(PATTERNS, patterns.residue()));
+    String name = required(PATTERNS, upload.fileName());
+    return blame(
+            PATTERNS, () -> file.read(bytes(PATTERNS, upload), name, options(upload), notes::add))
+        .stream()
+        .map(Motif::typed)
+        .toList();
+  }
+
+  /** The job that the form describes. It always asks what each constraint costs. */
   SubmitRequest request() {
     String json = required("request", form.request()).toString();
     SubmitRequest.Builder request = ProtoJson.merge("request", json, SubmitRequest.newBuilder());
-    Entry x = entry(X, required(X, form.x()));
-    Entry y = entry(Y, required(Y, form.y()));
-    Entry sample = sample(x.isSequence() ? x : y);
+    Entry readX = entry(X, required(X, form.x()));
+    Entry readY = entry(Y, required(Y, form.y()));
+    // The comparison would do this too, but could not say which side is at fault.
+    Entry x = readY.isSequence() ? blame(X, () -> readX.asSequence(notes::add)) : readX;
+    Entry y = readX.isSequence() ? blame(Y, () -> readY.asSequence(notes::add)) : readY;
+    Comparison comparison =
+        new Comparison(
+            unit,
+            form.caseSensitive(),
+            form.uAsT(),
+            request.getProblem().getOrdered(),
+            form.ambiguous(),
+            new Turn(form.reverseY(), form.rotateY()));
     List<Motif> motifs = new ArrayList<>();
     for (Constraint typed : request.getProblem().getConstraintsList()) {
-      Motif motif = new Motif(typed.getKind(), typed.getPattern().getText(), "");
-      String field = "problem.constraints[" + motifs.size() + "].pattern";
-      blame(field, () -> comparison.problem(sample, sample, List.of(motif), unused -> {}));
-      motifs.add(motif);
+      // A box can hold several patterns, so later checks no longer know which box is which.
+      if (typed.getPattern().getText().isEmpty()) {
+        throw Refusal.invalid(patternField(motifs.size()), "is empty. Fill it in, or remove it.");
+      }
+      motifs.add(new Motif(typed, ""));
     }
-    // What can still fail is plain text, when the other side is a biological sequence.
-    Problem problem =
-        blame(x.isSequence() ? Y : X, () -> comparison.problem(x, y, motifs, notes::add));
-    return request.setProblem(problem).build();
+    Problem problem = blame("problem", () -> comparison.problem(x, y, motifs, notes::add));
+    return request.setProblem(problem).setExplain(true).build();
   }
 
-  /** What {@link #request} found doubtful, but not wrong. */
-  List<String> warnings() {
-    return notes.stream().filter(Note::warning).map(Note::message).toList();
+  /** All that the readers remarked on. */
+  List<Advice> notes() {
+    return notes.stream().map(Advice::of).toList();
   }
 
-  private Listed listed(Entry entry) {
+  /** What the readers found doubtful, without what the previews have shown as a matter of fact. */
+  List<Advice> doubts() {
+    return notes.stream()
+        .filter(note -> note.warning() || !note.hint().isEmpty() || note.motif().isPresent())
+        .map(Advice::of)
+        .toList();
+  }
+
+  private static Listed listed(Comparison reading, Entry entry) {
     if (entry.lacksSequence()) {
       return new Listed(entry.name(), 0);
     }
-    Problem alone = comparison.problem(entry, sample(entry), List.of(), unused -> {});
-    return new Listed(alone.getX().getName(), Messages.length(alone.getX()));
-  }
-
-  /** A one-symbol record of the same kind, against which a record or a pattern is read alone. */
-  private static Entry sample(Entry like) {
-    return new Entry("", like.format(), 1, "", "", "A");
+    Entry other =
+        new Entry("", entry.isSequence() ? InputFormat.FASTA : InputFormat.TEXT, 1, "", "", "A");
+    Sequence alone = reading.problem(entry, other, List.of(), unused -> {}).getX();
+    return new Listed(alone.getName(), Messages.length(alone));
   }
 
   private Entry entry(String field, Upload upload) {
@@ -108,23 +158,31 @@ final class FormReader {
     }
     Entry entry = blame(field, () -> file.pick(upload.record() == 0 ? "" : "#" + upload.record()));
     if (entry.lacksSequence()) {
-      throw Refusal.invalid(field, "has a header with no sequence under it.");
+      throw Refusal.invalid(field, "cannot be used. " + entry.lack());
     }
-    return entry;
+    return asChosen(field, entry);
+  }
+
+  private Entry asChosen(String field, Entry entry) {
+    return form.asSequences() && unit == Unit.CHAR
+        ? blame(field, () -> entry.asSequence(notes::add))
+        : entry;
   }
 
   private SequenceFile read(String field, Upload upload) {
     String name = required(field, upload.fileName());
-    var options =
-        new ReadOptions(
-            comparison.unit() != Unit.CHAR, upload.pasted() ? UTF_8 : encoding(), MOST_BYTES);
-    var in = new ByteArrayInputStream(bytes(field, upload));
-    return blame(field, () -> SequenceFile.read(in, name, options, notes::add));
+    return blame(
+        field, () -> SequenceFile.read(bytes(field, upload), name, options(upload), notes::add));
   }
 
-  private static byte[] bytes(String field, Upload upload) {
+  private ReadOptions options(Upload upload) {
+    Charset encoding = upload.pasted() ? UTF_8 : encoding();
+    return new ReadOptions(unit, upload.plain(), encoding, MOST_BYTES, reserve);
+  }
+
+  private static InputStream bytes(String field, Upload upload) {
     try {
-      return Base64.getDecoder().decode(required(field, upload.base64()));
+      return new ByteArrayInputStream(Base64.getDecoder().decode(required(field, upload.base64())));
     } catch (IllegalArgumentException e) {
       throw Refusal.invalid(field, "is not in Base64.");
     }
@@ -139,11 +197,18 @@ final class FormReader {
     }
   }
 
+  /** An error about one pattern is blamed on that, and any other on the field. */
   private static <T> T blame(String field, Supplier<T> reading) {
     try {
       return reading.get();
     } catch (InputException e) {
-      throw Refusal.invalid(field, "cannot be used. " + e.getMessage());
+      throw Refusal.invalid(
+          e.motif().isPresent() ? patternField(e.motif().getAsInt()) : field,
+          "cannot be used. " + Advice.of(true, Objects.toString(e.getMessage()), e.hint()).text());
     }
+  }
+
+  private static String patternField(int index) {
+    return "problem.constraints[" + index + "].pattern";
   }
 }

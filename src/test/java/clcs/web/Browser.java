@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.contentOf;
 import static org.awaitility.Awaitility.await;
 
 import clcs.testing.TestServer;
+import com.deque.html.axecore.results.Results;
+import com.deque.html.axecore.selenium.AxeBuilder;
 import com.sun.security.auth.module.UnixSystem;
 import java.io.File;
 import java.time.Duration;
@@ -84,6 +86,12 @@ final class Browser implements AutoCloseable {
     eventually().untilAsserted(() -> find(selector).sendKeys(keys));
   }
 
+  /** Fills a box at once, where typing would take long. */
+  void paste(String selector, String text) {
+    click(selector);
+    driver.executeCdpCommand("Input.insertText", Map.of("text", text));
+  }
+
   /** Waits until an element shows some text, and returns all that it shows. */
   String awaitText(String selector, String part) {
     return eventually()
@@ -133,6 +141,26 @@ final class Browser implements AutoCloseable {
     assertThat(driver.manage().logs().get(LogType.BROWSER).getAll())
         .map(LogEntry::getMessage)
         .allMatch(message -> message.contains("Failed to load resource"));
+  }
+
+  /** Fails if axe-core finds a fault in the page as it is, in light mode or in dark. */
+  void assertAccessible() {
+    for (String scheme : List.of("dark", "light")) {
+      driver.executeCdpCommand(
+          "Emulation.setEmulatedMedia",
+          Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+      Results results = new AxeBuilder().setLegacyMode(true).analyze(driver);
+      assertThat(results.isErrored()).as(results.getErrorMessage()).isFalse();
+      assertThat(results.getPasses()).isNotEmpty();
+      assertThat(results.getViolations())
+          .flatMap(
+              rule ->
+                  rule.getNodes().stream()
+                      .map(node -> node.getHtml() + " " + node.getFailureSummary())
+                      .toList())
+          .as("faults in %s mode", scheme)
+          .isEmpty();
+    }
   }
 
   static ConditionFactory eventually() {

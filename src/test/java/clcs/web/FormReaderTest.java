@@ -4,19 +4,29 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import clcs.formats.read.Unit;
+import clcs.formats.Bases;
+import clcs.formats.read.Residue;
 import clcs.testing.Requests;
 import clcs.v1.Constraint;
 import clcs.v1.Problem;
 import clcs.web.Form.Upload;
 import clcs.web.FormReader.Listed;
 import clcs.wire.Refusal;
+import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class FormReaderTest {
   private static final Upload DNA = file(">a\nacgt\nAC-GT\n", 0);
@@ -50,24 +60,68 @@ class FormReaderTest {
   }
 
   @Test
-  void theEncodingIsThatOfFilesAndNotOfPastedText() {
-    Upload legacy = new Upload("old.txt", false, base64("é".getBytes(ISO_8859_1)), 0);
-    Upload pasted = new Upload("Y", true, base64("é".getBytes(UTF_8)), 0);
+  void anErrorIsBlamedOnItsBoxEvenAfterABoxOfSeveralSites() {
+    FormReader several = reader(DNA, DNA, "GAATTC, GGATCC");
 
-    Problem problem = reader("latin1", legacy, pasted, new JsonObject()).request().getProblem();
-
-    assertThat(problem.getX().getText()).isEqualTo(problem.getY().getText()).isEqualTo("é");
-    assertBlames("encoding", "not a known", reader("no such", legacy, pasted, new JsonObject()));
+    assertThat(several.request().getProblem().getConstraintsCount()).isEqualTo(2);
+    assertThat(several.doubts()).singleElement().matches(Advice::warning);
+    assertBlames("problem.constraints[1].pattern", "empty", reader(DNA, DNA, "GAATTC, GGATCC", ""));
   }
 
   @Test
-  void rnaAgainstDnaIsAWarning() {
-    FormReader reader =
-        reader(file(">a\n" + "ACGU".repeat(20), 0), file(">b\n" + "ACGT".repeat(20), 0));
+  void theEncodingIsThatOfFilesAndNotOfPastedText() {
+    Upload legacy = new Upload("old.txt", false, false, base64("é".getBytes(ISO_8859_1)), 0);
+    Upload pasted = new Upload("Y", true, false, base64("é".getBytes(UTF_8)), 0);
 
+    Problem problem = reader(Map.of("encoding", "latin1"), legacy, pasted).request().getProblem();
+
+    assertThat(problem.getX().getText()).isEqualTo(problem.getY().getText()).isEqualTo("é");
+    assertBlames("encoding", "not a known", reader(Map.of("encoding", "no such"), legacy, pasted));
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void aDoubtNamesAControlWhoseSettingRemovesIt(String x, String y, String control) {
+    FormReader reader = reader(file(x, 0), file(y, 0));
     reader.request();
 
-    assertThat(reader.warnings()).singleElement().asString().contains("RNA");
+    assertThat(reader.doubts()).hasSize(1);
+    Advice doubt = reader.doubts().get(0);
+    assertThat(doubt.text()).contains(control).doesNotContain("--");
+    FormReader mended = reader(doubt.remedy().settings(), file(x, 0), file(y, 0));
+    Problem problem = mended.request().getProblem();
+    assertThat(problem.getY().getText()).isEqualTo(problem.getX().getText());
+    assertThat(mended.doubts()).isEmpty();
+  }
+
+  static Stream<Arguments> aDoubtNamesAControlWhoseSettingRemovesIt() {
+    String dna = Requests.dna(3000, 1);
+    String rotated = dna.substring(1000) + dna.substring(0, 1000);
+    String x = ">x\n" + dna;
+    return Stream.of(
+        arguments(x, ">y\n" + dna.replace('T', 'U'), "“Treat U as T”"),
+        arguments(dna, dna.toLowerCase(Locale.ROOT), "“Read text without a header"),
+        arguments(x, ">y\n" + rotated, "with “Rotate Y by"),
+        arguments(x, ">y\n" + Bases.reverseComplement(rotated), "“Reverse Y” and “Rotate Y by"));
+  }
+
+  @Test
+  void aTableGivesNamesPatternsAndWeightsOrAsksForItsColumn() {
+    String table = "name,forward,reverse,weight\nfirst,GAATTC,GGATCC,3\n";
+
+    assertThatExceptionOfType(Refusal.class)
+        .isThrownBy(() -> patterns(table, ""))
+        .withMessageContaining("“Column”");
+    Constraint.Builder expected = Requests.anchor("GGATCC").toBuilder().setWeight(3);
+    expected.getPatternBuilder().setName("first");
+    assertThat(patterns(table, "reverse")).containsExactly(expected.build());
+  }
+
+  private static List<Constraint> patterns(String table, String column) {
+    JsonObject template = new JsonObject();
+    template.addProperty("kind", "CONSTRAINT_KIND_ANCHOR");
+    var patterns = new Form.Patterns(file(table, 0), template, column, Residue.NUCLEOTIDE);
+    return reader(Map.of("patterns", patterns), DNA, DNA).patterns();
   }
 
   private static void assertBlames(String field, String cause, FormReader reader) {
@@ -80,15 +134,19 @@ class FormReaderTest {
   private static FormReader reader(Upload x, Upload y, String... patterns) {
     Constraint[] typed = Stream.of(patterns).map(Requests::include).toArray(Constraint[]::new);
     String request = ProtoJson.print(Requests.of("", "", typed).build());
-    return reader("", x, y, JsonParser.parseString(request).getAsJsonObject());
+    return reader(Map.of("request", JsonParser.parseString(request)), x, y);
   }
 
-  private static FormReader reader(String encoding, Upload x, Upload y, JsonObject request) {
-    return new FormReader(new Form(x, y, Unit.CHAR, false, false, encoding, request));
+  private static FormReader reader(Map<String, Object> settings, Upload x, Upload y) {
+    Map<String, Object> form = new HashMap<>(Map.of("unit", "CHAR", "request", Map.of()));
+    form.putAll(settings);
+    form.put("x", x);
+    form.put("y", y);
+    return new FormReader(Form.parse(new Gson().toJson(form).getBytes(UTF_8)), bytes -> {});
   }
 
   private static Upload file(String content, int record) {
-    return new Upload("input", false, base64(content.getBytes(UTF_8)), record);
+    return new Upload("input", false, false, base64(content.getBytes(UTF_8)), record);
   }
 
   private static String base64(byte[] bytes) {

@@ -24,17 +24,18 @@ function show(page) {
 }
 
 function route() {
-  const [path, query] = (location.hash || '#/').split('?');
+  const [path, search] = (location.hash || '#/').split('?');
+  const query = new URLSearchParams(search);
   for (const link of nav.children) {
     link.ariaCurrent = link.hash === path ? 'page' : null;
   }
   const jobId = path.match(/^#\/jobs\/([\w-]+)$/)?.[1];
   if (jobId) {
-    show((signal) => jobPage(jobId, signal));
+    show((signal) => jobPage(jobId, query.has('best'), signal));
   } else if (path === '#/new') {
-    show(() => newJobPage(new URLSearchParams(query).has('example')));
+    show(() => newJobPage(query.has('example')));
   } else {
-    show(jobListPage);
+    show((signal) => jobListPage(query, signal));
   }
 }
 

@@ -62,6 +62,11 @@ export function confirm(question, consequence, yes, no) {
       button(yes, () => dialog.close('yes'), { class: 'danger' }),
     ),
   );
+  return showDialog(dialog);
+}
+
+/** Shows a modal dialog, and resolves to whether it was closed with the value "yes". */
+export function showDialog(dialog) {
   document.body.append(dialog);
   dialog.showModal();
   return new Promise((resolve) => {

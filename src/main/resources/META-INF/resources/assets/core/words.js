@@ -1,11 +1,4 @@
-// Numbers, times and the contract's constants, in words for people.
-
-export const CONSTRAINT_KINDS = {
-  CONSTRAINT_KIND_INCLUDE_SUBSTRING: 'Must contain',
-  CONSTRAINT_KIND_INCLUDE_SUBSEQUENCE: 'Must contain, gaps allowed',
-  CONSTRAINT_KIND_EXCLUDE_SUBSTRING: 'Must not contain',
-  CONSTRAINT_KIND_EXCLUDE_SUBSEQUENCE: 'Must not contain, even with gaps',
-};
+// Numbers, times and sequences, in words for people.
 
 const integers = new Intl.NumberFormat('en');
 
@@ -18,10 +11,17 @@ export function count(value, noun) {
   return `${number(value)} ${noun}${Number(value) === 1 ? '' : 's'}`;
 }
 
-/** Rounds down, so that 100% means all. */
+/** What to call a problem's symbols. */
+export function nounOf({ x, y }) {
+  const tokens = x.tokens ?? y.tokens;
+  return tokens?.lineEnds ? 'line' : tokens ? 'token' : 'symbol';
+}
+
+/** 100% means all. */
 export function percent(part, whole, decimals = 0) {
   const scale = 10 ** decimals;
-  return `${Math.floor((100 * scale * part) / (whole || 1)) / scale}%`;
+  const rounded = Math.round((100 * scale * part) / (whole || 1));
+  return `${Math.min(rounded, 100 * scale - Number(part < whole)) / scale}%`;
 }
 
 /** Takes seconds, or a protobuf duration such as "1.5s". */

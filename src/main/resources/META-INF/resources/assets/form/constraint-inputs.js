@@ -1,12 +1,32 @@
 // The form's list of constraints.
-import { button, h, select } from '../core/dom.js';
-import { CONSTRAINT_KINDS } from '../core/words.js';
+import { button, h } from '../core/dom.js';
+import { hasPattern } from '../core/kinds.js';
+import { count } from '../core/words.js';
+import { ConstraintOptions } from './constraint-options.js';
 import { Field } from './field.js';
+import { askForPatterns } from './pattern-file.js';
+
+/** Beyond this many rows, they can be changed together. */
+const MANY = 4;
 
 export class ConstraintInputs {
+  ordered = h('input', { type: 'checkbox', id: 'ordered' });
   #rows = [];
   #list = h('ol', { class: 'constraint-inputs' });
-  #add = button('Add a constraint', () => this.#append().control.focus(), { id: 'add-constraint' });
+  #add = button('Add a constraint', () => this.#addEmpty(), { id: 'add-constraint' });
+  #picker = h('input', { type: 'file', id: 'pattern-file', hidden: true });
+  #count = h('b', { id: 'constraint-count' });
+  #shared = new ConstraintOptions('of all', (change) => this.setAll(change));
+  #all = h(
+    'div',
+    { class: 'constraint-row', id: 'all-constraints', hidden: true },
+    this.#shared.kind,
+    this.#count,
+    this.#shared.syntax,
+    this.#shared.strands,
+    this.#shared.weight,
+    button('Remove all', () => this.#remove(this.#rows)),
+  );
   element = h(
     'section',
     { class: 'card stack' },
@@ -20,52 +40,174 @@ export class ConstraintInputs {
         'Motifs that the answer must keep, or must avoid. With none, you get the plain longest common subsequence.',
       ),
     ),
+    guide(),
+    this.#all,
     this.#list,
-    h('div', {}, this.#add),
+    h(
+      'div',
+      { class: 'buttons' },
+      this.#add,
+      button('Add from a file…', () => this.#picker.click()),
+      this.#picker,
+      h('label', { class: 'check' }, this.ordered, 'They must occur in this order'),
+    ),
   );
+
+  /** reading() gives the form's options for reading files, and what its sequences are made of. */
+  constructor(reading) {
+    this.#picker.addEventListener('change', async () => {
+      const [file] = this.#picker.files;
+      this.#picker.value = '';
+      const added = await askForPatterns(file, reading());
+      if (added.length > 0) {
+        this.#remove(this.#rows.filter(({ pattern }) => !pattern.value));
+        this.#append(added);
+      }
+    });
+  }
 
   /** The patterns' fields, in order. */
   get fields() {
     return this.#rows.map((row) => row.pattern);
   }
 
+  /** The mistakes that could not even be sent, as the server would report them. */
+  get violations() {
+    return this.#rows
+      .map(({ options }, index) => ({
+        field: `problem.constraints[${index}]`,
+        description: options.fault,
+      }))
+      .filter(({ description }) => description);
+  }
+
   /** The constraints as typed. The server folds and splits the patterns as it does the sequences. */
   get value() {
-    return this.#rows.map(({ kind, pattern }) => ({
-      kind: kind.value,
-      pattern: { text: pattern.value },
+    return this.#rows.map(({ options, pattern, name }) => ({
+      ...options.value,
+      pattern: { text: pattern.value, name },
     }));
   }
 
-  set(constraints) {
+  set value(constraints) {
     this.#rows = [];
     this.#list.replaceChildren();
-    for (const [kind, pattern] of constraints) {
-      this.#append(kind, pattern);
-    }
+    this.#append(constraints);
   }
 
-  #append(chosen = Object.keys(CONSTRAINT_KINDS)[0], typed = '') {
-    const kind = select(CONSTRAINT_KINDS, { 'aria-label': 'Kind of constraint' });
-    kind.value = chosen;
-    const attributes = {
+  /** Gives every constraint some options. */
+  setAll(options) {
+    for (const row of this.#rows) {
+      row.options.set(options);
+      row.explain();
+    }
+    this.#summarise();
+  }
+
+  #addEmpty() {
+    this.#append([{ pattern: { text: '' } }]);
+    this.#rows.at(-1).pattern.control.focus();
+  }
+
+  #append(constraints) {
+    const rows = constraints.map((constraint) => this.#row(constraint));
+    this.#rows.push(...rows);
+    this.#list.append(...rows.map((row) => row.element));
+    this.#summarise();
+  }
+
+  #remove(rows) {
+    for (const row of rows) {
+      row.element.remove();
+    }
+    this.#rows = this.#rows.filter((row) => !rows.includes(row));
+    this.#summarise();
+    this.#add.focus();
+  }
+
+  #row({ pattern: { text, name = '' }, ...chosen }) {
+    const control = h('textarea', {
       rows: 1,
       spellcheck: 'false',
       autocapitalize: 'off',
       'aria-label': 'Pattern',
+    });
+    control.value = text;
+    const pattern = new Field(control, null, name || null);
+    const options = new ConstraintOptions('of the constraint', () => {
+      explain();
+      this.#summarise();
+    });
+    const explain = () => {
+      pattern.report('');
+      control.placeholder = hasPattern(options.kind.value)
+        ? 'Pattern, such as GAATTC'
+        : 'In X and in Y, such as 10-20:12-22';
     };
-    const pattern = new Field(
-      h('textarea', { ...attributes, placeholder: 'Pattern, such as GAATTC' }, typed),
+    options.set(chosen);
+    explain();
+    const row = { name, pattern, options, explain };
+    row.element = h(
+      'li',
+      { class: 'constraint-row' },
+      options.kind,
+      pattern.element,
+      options.syntax,
+      options.strands,
+      options.weight,
+      button('Remove', () => this.#remove([row])),
     );
-    const row = { kind, pattern };
-    const remove = () => {
-      this.#rows.splice(this.#rows.indexOf(row), 1);
-      item.remove();
-      this.#add.focus();
-    };
-    const item = h('li', {}, kind, pattern.element, button('Remove', remove));
-    this.#rows.push(row);
-    this.#list.append(item);
-    return pattern;
+    return row;
   }
+
+  /** Shows in the row for all what they share, and nothing where they differ. */
+  #summarise() {
+    const values = this.#rows.map(({ options }) => options.value);
+    const shared = (name) => values.every((value) => value[name] === values[0][name]);
+    this.#all.hidden = values.length <= MANY;
+    this.#count.textContent = `Change all ${count(values.length, 'constraint')}`;
+    this.#shared.set({ ...values[0], ...(!shared('weight') && { weight: undefined }) });
+    for (const control of this.#all.querySelectorAll('select, input')) {
+      control.disabled = false;
+      control.indeterminate = !shared(control.name);
+      if (control.options && !shared(control.name)) {
+        control.selectedIndex = -1;
+      }
+    }
+  }
+}
+
+function guide() {
+  const terms = (entries) =>
+    h(
+      'dl',
+      { class: 'options guide' },
+      Object.entries(entries).map(([term, meaning]) =>
+        h('div', {}, h('dt', {}, term), h('dd', { class: 'muted' }, meaning)),
+      ),
+    );
+  return [
+    terms({
+      'Must contain':
+        'The answer spells the pattern, but its letters may be picked from far apart in X and Y. The pattern need not occur in either.',
+      Anchor:
+        'The pattern really occurs, unbroken, in both X and Y, and those two places are lined up with each other. Use this for a known site.',
+    }),
+    h(
+      'details',
+      {},
+      h('summary', {}, 'What the other choices mean'),
+      terms({
+        'Anchor at positions': 'Lines up a stretch of X with a stretch of Y, counted from 1.',
+        'Gaps allowed': 'Other symbols may stand between those of the pattern in the answer.',
+        Syntax:
+          'C-x(2,4)-[ST] is a PROSITE pattern, for proteins. With IUPAC codes, the N of GANTC is any base.',
+        'Both strands': 'The reverse complement counts as the pattern too.',
+        Weight:
+          'Makes a pattern optional. It is kept if it shortens the answer by less than its weight.',
+        Order:
+          'Patterns that the answer must contain follow each other as listed, without overlap. So do the anchors.',
+      }),
+    ),
+  ];
 }

@@ -24,11 +24,11 @@ export function dnaExample() {
   return {
     name: 'Two strains, three motifs, no EcoRI site',
     unit: 'CHAR',
-    x: fasta('strain-A', x.join('')),
-    y: fasta('strain-B', y.join('')),
+    x: { text: fasta('strain-A', x.join('')) },
+    y: { text: fasta('strain-B', y.join('')) },
     constraints: [
-      ...[promoter, tag, terminator].map((motif) => ['CONSTRAINT_KIND_INCLUDE_SUBSTRING', motif]),
-      ['CONSTRAINT_KIND_EXCLUDE_SUBSTRING', site],
+      ...[promoter, tag, terminator].map((motif) => constraint('INCLUDE_SUBSTRING', motif)),
+      constraint('EXCLUDE_SUBSTRING', site),
     ],
   };
 }
@@ -37,10 +37,18 @@ export function textExample() {
   return {
     name: 'Two drafts of a protocol, word by word',
     unit: 'WORD',
-    x: 'Thaw the cells on ice\nthen add the plasmid and mix gently\nheat for forty seconds\nand plate them overnight\n',
-    y: 'Add the plasmid and mix gently\nthen keep the cells on ice\nheat for thirty seconds\nand plate overnight\n',
-    constraints: [['CONSTRAINT_KIND_INCLUDE_SUBSTRING', 'on ice']],
+    x: {
+      text: 'Thaw the cells on ice\nthen add the plasmid and mix gently\nheat for forty seconds\nand plate them overnight\n',
+    },
+    y: {
+      text: 'Add the plasmid and mix gently\nthen keep the cells on ice\nheat for thirty seconds\nand plate overnight\n',
+    },
+    constraints: [constraint('INCLUDE_SUBSTRING', 'on ice')],
   };
+}
+
+function constraint(kind, text) {
+  return { kind: `CONSTRAINT_KIND_${kind}`, pattern: { text } };
 }
 
 function fasta(name, dna) {

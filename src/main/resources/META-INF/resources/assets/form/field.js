@@ -28,7 +28,8 @@ export class Field {
   /** Shows one of the server's field violations. Beside its field, it need not name it. */
   refuse({ field, description }) {
     const named = description.startsWith(`${field} `);
-    this.report(named ? `This${description.slice(field.length)}` : description);
+    const complaint = named ? `This${description.slice(field.length)}` : description;
+    this.report(complaint.replace(/^This cannot be used\. /, ''));
   }
 
   /** Shows an error, or with an empty message none. */

@@ -1,10 +1,14 @@
 // The form for a new job. The server judges every value; its errors are put beside their fields.
 import { request } from '../core/api.js';
-import { button, h, select, setTitle } from '../core/dom.js';
+import { button, h, setTitle } from '../core/dom.js';
+import { count } from '../core/words.js';
 import { ConstraintInputs } from './constraint-inputs.js';
 import { dnaExample, textExample } from './examples.js';
-import { Field } from './field.js';
 import { SequenceInput } from './sequence-input.js';
+import { Settings } from './settings.js';
+import { draftOf } from './stored-job.js';
+
+const NOTES_SHOWN = 4;
 
 /** There is one form for as long as the tab is open, so that a job can be changed and run again. */
 let form;
@@ -20,69 +24,54 @@ export function newJobPage(withExample) {
   return form.element;
 }
 
-class JobForm {
-  #x = new SequenceInput('x', () => this.#reading());
-  #y = new SequenceInput('y', () => this.#reading());
-  #constraints = new ConstraintInputs();
-  #name = new Field(h('input', { id: 'name', placeholder: 'Optional' }), 'Name');
-  #unit = new Field(
-    select(
-      { CHAR: 'Characters: bases, residues, letters', WORD: 'Words', LINE: 'Lines' },
-      { id: 'unit' },
-    ),
-    'Compare by',
+/** Opens the form on a job: as it was typed if the form still has it, and else as it is stored. */
+export function editJob(job, problem) {
+  form ??= new JobForm();
+  if (!form.holds(job.id)) {
+    form.load(draftOf(job, problem));
+  }
+  location.assign('#/new');
+}
+
+/** What the server found doubtful in the form that made this job, with a button for each remedy. */
+export function notesOn(jobId) {
+  const notes = history.state?.notes ?? [];
+  const items = notes.map(({ text }) => h('li', {}, text));
+  const remedies = new Map(notes.flatMap(({ remedy }) => (remedy ? [[remedy.label, remedy]] : [])));
+  const buttons = [...remedies.values()].map(({ label, settings }) =>
+    button(`Edit with ${label}`, () => {
+      form.change(settings);
+      location.assign('#/new');
+    }),
   );
-  #caseSensitive = h('input', { type: 'checkbox' });
-  #uAsT = h('input', { type: 'checkbox', id: 'u-as-t' });
-  #encoding = new Field(
-    h('input', { placeholder: 'Detected' }),
-    'File encoding',
-    'Such as windows-1252.',
-  );
-  #labels = new Field(h('input', { id: 'labels' }), 'Labels', 'To filter by: project=phage, run=2');
-  #timeout = new Field(
-    h('input', { id: 'timeout', type: 'number', min: 0, step: 'any', placeholder: 'None' }),
-    'Time limit in minutes',
-  );
-  #algorithm = new Field(
-    select({ ALGORITHM_AUTO: 'Fastest', ALGORITHM_PAPER: 'Reference (slow)' }, { id: 'algorithm' }),
-    'Algorithm',
-    'Both are exact.',
-  );
-  #more = h(
-    'details',
-    {},
-    h('summary', {}, 'More options'),
+  const rest = items.slice(NOTES_SHOWN);
+  return (
+    notes.length > 0 &&
     h(
-      'div',
-      { class: 'options' },
-      h(
-        'label',
-        { class: 'check' },
-        this.#caseSensitive,
-        'Tell upper from lower case in sequence files',
-      ),
-      h('label', { class: 'check' }, this.#uAsT, 'Treat U as T, to compare RNA with DNA'),
-      [this.#labels, this.#timeout, this.#encoding, this.#algorithm].map((field) => field.element),
-    ),
+      'section',
+      { class: 'notice warn', id: 'notes' },
+      h('h2', {}, 'Check that this is what you meant'),
+      h('ol', {}, items.slice(0, NOTES_SHOWN)),
+      rest.length > 0 &&
+        h('details', {}, h('summary', {}, count(rest.length, 'more note')), h('ol', {}, rest)),
+      form?.holds(jobId) && buttons.length > 0 && h('div', { class: 'buttons' }, buttons),
+    )
   );
+}
+
+class JobForm {
+  #settings = new Settings(() => this.#readAgain());
+  #x = new SequenceInput('x', () => this.#settings.reading);
+  #y = new SequenceInput('y', () => this.#settings.reading);
+  #constraints = new ConstraintInputs(() => ({
+    ...this.#settings.reading,
+    residue: this.#residue(),
+  }));
   #error = h('p', { class: 'error', role: 'alert' });
   #submit = h('button', { class: 'primary large', id: 'submit' }, 'Compare');
+  #last = {};
 
   constructor() {
-    for (const control of [
-      this.#unit.control,
-      this.#encoding.control,
-      this.#caseSensitive,
-      this.#uAsT,
-    ]) {
-      control.addEventListener('change', () => {
-        for (const input of [this.#x, this.#y]) {
-          input.field.report('');
-          input.refresh();
-        }
-      });
-    }
     const onsubmit = (event) => {
       event.preventDefault();
       this.#run();
@@ -103,31 +92,58 @@ class JobForm {
       ),
       h('section', { class: 'card options' }, this.#x.element, this.#y.element),
       this.#constraints.element,
-      h(
-        'section',
-        { class: 'card stack' },
-        h('div', { class: 'options' }, this.#name.element, this.#unit.element),
-        this.#more,
-      ),
+      this.#settings.element,
       h('div', { class: 'buttons' }, this.#submit, this.#error),
     );
   }
 
-  load({ name, unit, x, y, constraints }) {
-    this.#name.control.value = name;
-    this.#unit.control.value = unit;
-    this.#x.setText(x);
-    this.#y.setText(y);
-    this.#constraints.set(constraints);
+  load({ x, y, constraints, ordered = false, ...settings }) {
+    this.#settings.reset(settings);
+    this.#x.set(x);
+    this.#y.set(y);
+    this.#constraints.value = constraints;
+    this.#constraints.ordered.checked = ordered;
+    this.#error.textContent = '';
   }
 
-  #reading() {
-    return {
-      unit: this.#unit.value,
-      caseSensitive: this.#caseSensitive.checked,
-      uAsT: this.#uAsT.checked,
-      encoding: this.#encoding.value.trim(),
+  change({ syntax, ...settings }) {
+    this.#settings.change(settings);
+    if (syntax) {
+      this.#constraints.setAll({ syntax });
+    }
+    this.#readAgain();
+  }
+
+  /** Whether this job was the last to be submitted, and nothing has been changed since. */
+  holds(jobId) {
+    return jobId === this.#last.jobId && this.#fingerprint() === this.#last.fingerprint;
+  }
+
+  #fingerprint() {
+    return JSON.stringify([this.#x.version, this.#y.version, this.#allButSequences()]);
+  }
+
+  #allButSequences() {
+    const problem = {
+      constraints: this.#constraints.value,
+      ordered: this.#constraints.ordered.checked,
     };
+    const { reading, comparing, request } = this.#settings;
+    return { ...reading, ...comparing, request: { ...request, problem } };
+  }
+
+  #readAgain() {
+    for (const input of [this.#x, this.#y]) {
+      input.field.report('');
+      input.refresh();
+    }
+  }
+
+  /** What the sequences are made of, which decides how a file of patterns is read. */
+  #residue() {
+    const known = [this.#x.residue, this.#y.residue].filter(Boolean);
+    const unknown = this.#settings.reading.unit === 'CHAR' ? 'UNKNOWN' : 'NONE';
+    return known.find((residue) => residue !== 'NONE') ?? known[0] ?? unknown;
   }
 
   /** The fields by the paths that the server's errors start with. */
@@ -136,27 +152,8 @@ class JobForm {
       ['problem.x', this.#x.field],
       ['problem.y', this.#y.field],
       ...this.#constraints.fields.map((field, index) => [`problem.constraints[${index}]`, field]),
-      ['name', this.#name],
-      ['labels', this.#labels],
-      ['timeout', this.#timeout],
-      ['encoding', this.#encoding],
+      ...Object.entries(this.#settings.fields),
     ];
-  }
-
-  #submitRequest() {
-    const labels = this.#labels.value.split(',').filter((label) => label.trim());
-    const pair = (label) =>
-      label
-        .match(/([^=]*)=?(.*)/)
-        .slice(1)
-        .map((part) => part.trim());
-    return {
-      problem: { constraints: this.#constraints.value },
-      name: this.#name.value.trim(),
-      labels: Object.fromEntries(labels.map(pair)),
-      timeout: this.#timeout.value ? `${(60 * this.#timeout.value).toFixed(3)}s` : undefined,
-      algorithm: this.#algorithm.value,
-    };
   }
 
   async #run() {
@@ -164,21 +161,22 @@ class JobForm {
       field.report('');
     }
     this.#error.textContent = '';
-    const description = 'Paste a sequence, or choose a file.';
-    const missing = Object.entries({ 'problem.x': this.#x, 'problem.y': this.#y }).filter(
-      ([, input]) => input.empty,
-    );
-    if (missing.length > 0) {
-      this.#report({ violations: missing.map(([field]) => ({ field, description })) });
+    const violations = Object.entries({ 'problem.x': this.#x, 'problem.y': this.#y })
+      .filter(([, input]) => input.empty)
+      .map(([field]) => ({ field, description: 'Paste a sequence, or choose a file.' }))
+      .concat(this.#constraints.violations, this.#settings.violations);
+    if (violations.length > 0) {
+      this.#report({ violations });
       return;
     }
     this.#submit.disabled = true;
     try {
+      const [fingerprint, rest] = [this.#fingerprint(), this.#allButSequences()];
       const [x, y] = await Promise.all([this.#x.upload(), this.#y.upload()]);
-      const body = { x, y, ...this.#reading(), request: this.#submitRequest() };
-      const { jobId, warnings } = await request('POST', 'dashboard/jobs', { body });
-      // The job's page shows the warnings, and they stay with this entry of the browser's history.
-      history.pushState({ warnings }, '', `#/jobs/${jobId}`);
+      const { jobId, notes } = await request('POST', 'dashboard/jobs', { body: { x, y, ...rest } });
+      this.#last = { jobId, fingerprint };
+      // The job's page shows the notes, and they stay with this entry of the browser's history.
+      history.pushState({ notes }, '', `#/jobs/${jobId}`);
       dispatchEvent(new HashChangeEvent('hashchange'));
     } catch (error) {
       this.#report(error);
@@ -188,16 +186,17 @@ class JobForm {
   }
 
   #report({ message, violations = [] }) {
+    const fields = this.#fields();
     const placed = violations.flatMap((violation) => {
-      const field = this.#fields().find(([start]) => violation.field.startsWith(start))?.[1];
+      const field = fields.find(([start]) => violation.field.startsWith(start))?.[1];
       field?.refuse(violation);
+      field?.element.closest('details')?.setAttribute('open', '');
       return field ?? [];
     });
     if (placed.length === 0) {
-      this.#error.textContent = message;
+      this.#error.textContent = message.replace(/^problem cannot be used\. /, '');
       return;
     }
-    this.#more.open ||= placed.some((field) => this.#more.contains(field.element));
     placed[0].element.scrollIntoView({ block: 'center' });
     placed[0].control.focus({ preventScroll: true });
   }

@@ -3,13 +3,22 @@ import { request } from '../core/api.js';
 import { button, fill, h, options } from '../core/dom.js';
 import { count, number } from '../core/words.js';
 import { Field } from './field.js';
+import { base64 } from './upload.js';
 
 const TYPING_PAUSE_MS = 400;
+// A text area is slow with more than this.
+const MOST_EDITABLE = 200_000;
 
 export class SequenceInput {
+  /** Grows with every change. */
+  version = 0;
+  /** What the sequence is made of, once the server has said. */
+  residue;
   #side;
   #reading;
   #file = null;
+  /** How to read text that was set, until the user changes it. */
+  #given = null;
   #timer;
   #preview = new AbortController();
   #text = h('textarea', { rows: 7, spellcheck: 'false', autocapitalize: 'off' });
@@ -36,7 +45,11 @@ export class SequenceInput {
     this.element.classList.add('sequence');
     this.#text.before(this.#choose, this.#picker, this.#chosen);
     this.#text.after(this.#record, this.#found);
-    this.#text.addEventListener('input', () => this.refresh(TYPING_PAUSE_MS));
+    this.#text.addEventListener('input', () => {
+      this.#given = null;
+      this.refresh(TYPING_PAUSE_MS);
+    });
+    this.element.addEventListener('input', () => this.version++);
     this.element.addEventListener('dragover', (event) => event.preventDefault());
     this.element.addEventListener('drop', (event) => {
       if (event.dataTransfer.files.length > 0) {
@@ -50,9 +63,12 @@ export class SequenceInput {
     return !this.#file && !this.#text.value;
   }
 
-  setText(text) {
-    this.#text.value = text;
-    this.#use(null);
+  /** Text that a text area would choke on, or whose line ends it would change, is held as a file. */
+  set({ text, name = this.#side.toUpperCase(), plain = false }) {
+    const editable = text && text.length <= MOST_EDITABLE && !text.includes('\r');
+    this.#text.value = editable ? text : '';
+    this.#use(editable ? null : new File([text], name));
+    this.#given = { fileName: name, pasted: true, plain };
   }
 
   /** What the server needs to read this sequence. */
@@ -62,6 +78,7 @@ export class SequenceInput {
       pasted: !this.#file,
       base64: await base64(this.#file ?? new Blob([this.#text.value])),
       record: Number(this.#record.value),
+      ...this.#given,
     };
   }
 
@@ -73,7 +90,9 @@ export class SequenceInput {
   }
 
   #use(file) {
+    this.version++;
     this.#file = file;
+    this.#given = null;
     this.#picker.value = '';
     this.#text.hidden = Boolean(file);
     this.#chosen.hidden = !file;
@@ -108,7 +127,8 @@ export class SequenceInput {
     }
   }
 
-  #show({ format, recordCount = 0, records = [], notes = [] }) {
+  #show({ format, residue, recordCount = 0, records = [], notes = [] }) {
+    this.residue = residue;
     const noun = { CHAR: 'symbol', WORD: 'word', LINE: 'line' }[this.#reading().unit];
     const describe = ({ name, length }) => `${name}, ${count(length, noun)}`;
     const picked = this.#record.value;
@@ -130,14 +150,4 @@ export class SequenceInput {
       format && [`${format}: ${summary}`, ...notes].map((line) => h('p', {}, line)),
     );
   }
-}
-
-function base64(blob) {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () =>
-      resolve(blob.size ? reader.result.slice(reader.result.lastIndexOf(',') + 1) : '');
-    reader.onerror = () => reject(new Error(`${blob.name} cannot be read. Choose it again.`));
-    reader.readAsDataURL(blob);
-  });
 }

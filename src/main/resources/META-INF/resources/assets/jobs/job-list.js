@@ -2,14 +2,14 @@
 import { button, fill, figure, h, select, setTitle } from '../core/dom.js';
 import { follow } from '../core/stream.js';
 import { number } from '../core/words.js';
-import { JobRow } from './job-row.js';
-import { STATES, cancel, isFinal, remove } from './job.js';
+import { JobRow, rowKey } from './job-row.js';
+import { STATES, cancelAll, removeAll } from './job.js';
 
 const PAGE_SIZE = 20;
 
-export function jobListPage(signal) {
+export function jobListPage(query, signal) {
   setTitle('Jobs');
-  return new JobList(signal).element;
+  return new JobList(query, signal).element;
 }
 
 class JobList {
@@ -27,7 +27,26 @@ class JobList {
     'aria-label': 'Label',
     placeholder: 'Label: key=value',
   });
-  #filters = h('div', { class: 'filters' }, this.#state, this.#label);
+  #search = h('input', {
+    type: 'search',
+    id: 'search',
+    'aria-label': 'Search by name',
+    placeholder: 'Search by name',
+  });
+  /** The filters, by their names in the page's address. */
+  #controls = { search: this.#search, state: this.#state, label: this.#label };
+  #all = h(
+    'div',
+    { class: 'buttons' },
+    button('Cancel all', () => this.#attempt(() => cancelAll(this.#wholeLabel())), {
+      id: 'cancel-all',
+    }),
+    button('Delete all', () => this.#attempt(() => removeAll(this.#wholeLabel())), {
+      id: 'delete-all',
+    }),
+  );
+  #filters = h('div', { class: 'filters' }, Object.values(this.#controls), this.#all);
+  #report = h('p', { class: 'muted report', role: 'status' });
   #error = h('p', { class: 'error', role: 'alert' });
   #body = h('tbody');
   #table = h(
@@ -39,7 +58,8 @@ class JobList {
       h(
         'tr',
         {},
-        ['Job', 'State', 'Progress', 'Submitted'].map((name) => h('th', {}, name)),
+        ['Job', 'State', 'Outcome', 'Submitted'].map((name) => h('th', {}, name)),
+        h('td'),
       ),
     ),
     this.#body,
@@ -67,17 +87,31 @@ class JobList {
       { class: 'card list' },
       this.#filters,
       this.#error,
+      this.#report,
       this.#table,
       this.#empty,
       this.#pager,
     ),
   );
 
-  constructor(signal) {
+  constructor(query, signal) {
     signal.addEventListener('abort', () => this.#stream.abort());
-    this.#state.addEventListener('change', () => this.#turnTo(['']));
-    this.#label.addEventListener('input', () => this.#turnTo(['']));
+    const controls = Object.entries(this.#controls);
+    for (const [name, control] of controls) {
+      control.value = query.get(name) ?? '';
+      control.addEventListener(control === this.#state ? 'change' : 'input', () => {
+        const set = controls.map(([key, { value }]) => [key, value]).filter(([, value]) => value);
+        history.replaceState(null, '', `#/?${new URLSearchParams(set)}`);
+        this.#turnTo(['']);
+      });
+    }
     this.#turnTo(['']);
+  }
+
+  /** The label to filter by, once it has been typed as far as its "=". */
+  #wholeLabel() {
+    const label = this.#label.value.trim();
+    return /^[^=]+=/.test(label) ? label : '';
   }
 
   #turnTo(pages) {
@@ -86,12 +120,16 @@ class JobList {
     this.#nextPage = '';
     this.#stream.abort();
     this.#stream = new AbortController();
-    const label = this.#label.value.trim();
+    const [label, search] = [this.#wholeLabel(), this.#search.value.trim()];
+    // These act by label alone, so under another filter they would reach jobs that are not shown.
+    this.#all.hidden = !label || Boolean(search || this.#state.value);
     const query = new URLSearchParams({
       pageSize: PAGE_SIZE,
       pageToken: pages.at(-1),
+      nameContains: search,
+      groupBatches: !search && !label.startsWith('batch='),
       ...(this.#state.value && { states: this.#state.value }),
-      ...(/^[^=]+=/.test(label) && { labels: label }),
+      ...(label && { labels: label }),
     });
     this.#attempt(() =>
       follow(`v1/events?${query}`, this.#stream.signal, (snapshot) => this.#show(snapshot)),
@@ -105,7 +143,7 @@ class JobList {
       return;
     }
     this.#showRows(jobs);
-    const filtered = Boolean(this.#state.value || this.#label.value);
+    const filtered = Object.values(this.#controls).some(({ value }) => value);
     this.#table.hidden = jobs.length === 0;
     this.#empty.hidden = jobs.length > 0;
     this.#filters.hidden = jobs.length === 0 && !filtered;
@@ -121,15 +159,15 @@ class JobList {
   /** Moving a row would take the focus from it, so only those that come or go are touched. */
   #showRows(jobs) {
     const before = this.#rows;
-    const act = (job) => this.#attempt(() => (isFinal(job) ? remove(job) : cancel(job)));
-    this.#rows = new Map(jobs.map((job) => [job.id, before.get(job.id) ?? new JobRow(job, act)]));
+    const rowOf = (job) => before.get(rowKey(job)) ?? new JobRow(job, (act) => this.#attempt(act));
+    this.#rows = new Map(jobs.map((job) => [rowKey(job), rowOf(job)]));
     for (const [id, row] of before) {
       if (!this.#rows.has(id)) {
         row.element.remove();
       }
     }
     jobs.forEach((job, index) => {
-      const row = this.#rows.get(job.id);
+      const row = this.#rows.get(rowKey(job));
       row.update(job);
       if (this.#body.children[index] !== row.element) {
         this.#body.insertBefore(row.element, this.#body.children[index] ?? null);
@@ -137,9 +175,14 @@ class JobList {
     });
   }
 
+  /** Does something, and shows its error or the report that it may resolve to. */
   #attempt(action) {
     this.#error.textContent = '';
-    action().catch((error) => (this.#error.textContent = error.message));
+    this.#report.textContent = '';
+    action().then(
+      (report) => typeof report === 'string' && fill(this.#report, report),
+      (error) => fill(this.#error, error.message),
+    );
   }
 }
 

@@ -1,14 +1,27 @@
 // One job: its progress while it runs, then its result or why it has none.
 import { request } from '../core/api.js';
-import { button, fill, h, setTitle } from '../core/dom.js';
+import { button, confirm, fill, h, setTitle } from '../core/dom.js';
 import { follow } from '../core/stream.js';
-import { count, moment } from '../core/words.js';
+import { count, moment, nounOf } from '../core/words.js';
+import { editJob, notesOn } from '../form/new-job.js';
 import { constraintList } from '../result/constraints.js';
 import { fetchResult, resultView } from '../result/result.js';
-import { badge, cancel, isFinal, labels, remove, size, title } from './job.js';
+import {
+  badge,
+  brief,
+  cancel,
+  cause,
+  isFinal,
+  labels,
+  remove,
+  shortId,
+  size,
+  title,
+} from './job.js';
 import { ProgressPanel } from './progress-panel.js';
 
-export function jobPage(id, signal) {
+/** An answer that is not proven best is shown only if `best` asks for it. */
+export function jobPage(id, best, signal) {
   const heading = h('div', { class: 'heading' });
   const error = h('p', { class: 'error', role: 'alert' });
   const body = h('div', { class: 'stack' });
@@ -26,16 +39,27 @@ export function jobPage(id, signal) {
     });
   }
 
-  function showHeading(job) {
+  function showHeading(job, problem) {
     const action = isFinal(job)
       ? button('Delete', () => attempt(async () => (await remove(job)) && location.assign('#/')))
-      : button('Cancel job', () => attempt(() => cancel(job)));
-    fill(heading, summary(job), action);
+      : button('Cancel job', () => attempt(() => cancel(job)), { id: 'cancel' });
+    const edit = button('Edit and run again', () => attempt(async () => editJob(job, problem)), {
+      id: 'edit',
+    });
+    fill(heading, summary(job, problem), h('div', { class: 'buttons' }, edit, action));
+  }
+
+  async function stopAndKeep() {
+    const consequence = 'The search ends here, and cannot be resumed. A better answer may exist.';
+    if (await confirm('Stop this job?', consequence, 'Stop and keep', 'Let it run')) {
+      await request('POST', `v1/jobs/${id}/cancel`);
+      location.replace(`#/jobs/${id}?best`);
+    }
   }
 
   /** Shows the job's progress, and resolves to the job in its final state. */
   async function watch(job, problem) {
-    const progress = new ProgressPanel();
+    const progress = new ProgressPanel(problem, () => attempt(stopAndKeep));
     const stream = new AbortController();
     let latest = job;
     signal.addEventListener('abort', () => stream.abort());
@@ -43,7 +67,7 @@ export function jobPage(id, signal) {
     fill(body, progress.element, constraintList(problem));
     await follow(`v1/jobs/${id}/progress`, stream.signal, ({ job: changed }) => {
       if (changed.state !== latest.state) {
-        showHeading(changed);
+        showHeading(changed, problem);
       }
       latest = changed;
       if (isFinal(changed)) {
@@ -62,11 +86,13 @@ export function jobPage(id, signal) {
         signal,
       });
       setTitle(title(first));
-      showHeading(first);
+      showHeading(first, problem);
       const job = isFinal(first) ? first : await watch(first, problem);
-      if (job.state === 'JOB_STATE_SUCCEEDED') {
+      const succeeded = job.state === 'JOB_STATE_SUCCEEDED';
+      if (succeeded || (best && isFinal(job) && job.bestAnswer)) {
         fill(body, loading('Loading the result…'));
-        fill(body, resultView(job, problem, await fetchResult(id, signal), signal));
+        const result = await fetchResult(id, !succeeded, signal);
+        fill(body, resultView(job, problem, result, signal));
       } else if (isFinal(job)) {
         fill(body, ending(job), constraintList(problem));
       }
@@ -84,10 +110,7 @@ export function jobPage(id, signal) {
   }
 
   attempt(load);
-  const warnings = history.state?.warnings.map((warning) =>
-    h('p', { class: 'notice warn' }, `${warning} See “More options” on the New job page.`),
-  );
-  return h('div', { class: 'stack' }, heading, error, warnings, body);
+  return h('div', { class: 'stack' }, heading, error, notesOn(id), body);
 }
 
 function gone() {
@@ -104,9 +127,11 @@ function loading(message) {
   return h('p', { class: 'card empty muted', role: 'status' }, message);
 }
 
-function summary(job) {
+function summary(job, problem) {
   const facts = [
-    size(job),
+    job.name && shortId(job),
+    size(job, nounOf(problem)),
+    job.algorithm === 'ALGORITHM_PAPER' && 'algorithm paper',
     `submitted ${moment(job.createTime)}${job.owner && ` by ${job.owner}`}`,
     job.expireTime && `kept until ${moment(job.expireTime)}`,
   ];
@@ -118,24 +143,39 @@ function summary(job) {
   );
 }
 
-function ending({ failure, attempt, endTime }) {
+function ending({ id, failure, attempt, endTime, bestAnswer }) {
+  const offer =
+    bestAnswer &&
+    h(
+      'p',
+      { class: 'buttons' },
+      h(
+        'a',
+        { class: 'button', id: 'show-best', href: `#/jobs/${id}?best` },
+        'Show the best so far',
+      ),
+      `It has ${brief(bestAnswer)}, and is not proven best.`,
+    );
+  const answer = bestAnswer ? 'a proven answer' : 'an answer';
   return failure
     ? h(
         'section',
         { class: 'notice bad' },
-        h('h2', {}, 'This job stopped without an answer'),
-        h('p', {}, failure.message),
+        h('h2', {}, `This job stopped without ${answer}`),
+        h('p', {}, cause({ failure })),
         h(
           'p',
           { class: 'muted' },
           h('code', {}, failure.reason),
           `, after ${count(attempt, 'attempt')}`,
         ),
+        offer,
       )
     : h(
         'section',
         { class: 'notice' },
         h('h2', {}, 'This job was cancelled'),
-        h('p', {}, `It was stopped ${moment(endTime)}, before it had an answer.`),
+        h('p', {}, `It was stopped ${moment(endTime)}, before it had ${answer}.`),
+        offer,
       );
 }

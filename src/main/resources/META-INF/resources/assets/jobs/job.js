@@ -6,30 +6,36 @@ import { count, duration, number } from '../core/words.js';
 export const STATES = {
   JOB_STATE_QUEUED: 'Queued',
   JOB_STATE_RUNNING: 'Running',
-  JOB_STATE_SUCCEEDED: 'Finished',
+  JOB_STATE_SUCCEEDED: 'Succeeded',
   JOB_STATE_FAILED: 'Failed',
   JOB_STATE_CANCELLED: 'Cancelled',
 };
 
 const PHASES = {
-  PHASE_BOUNDING: 'Finding bounds',
-  PHASE_SOLVING: 'Searching',
-  PHASE_TRACING: 'Tracing the alignment',
+  PHASE_BOUNDING: 'Bounding',
+  PHASE_SOLVING: 'Solving',
+  PHASE_TRACING: 'Tracing',
 };
 
 export function isFinal(job) {
   return job.state !== 'JOB_STATE_QUEUED' && job.state !== 'JOB_STATE_RUNNING';
 }
 
-export function title(job) {
-  return job.name || `Job ${job.id.slice(-8)}`;
+/** The command line takes this too. */
+export function shortId(job) {
+  return job.id.slice(-8);
 }
 
-export function size(job) {
+export function title(job) {
+  return job.name || `Job ${shortId(job)}`;
+}
+
+/** A job alone does not say what its symbols are, so the noun can be left out. */
+export function size(job, noun) {
   const constraints = job.constraintCount
     ? count(job.constraintCount, 'constraint')
     : 'no constraints';
-  return `${number(job.xLength)} × ${number(job.yLength)} symbols, ${constraints}`;
+  return `${number(job.xLength)} × ${noun ? count(job.yLength, noun) : number(job.yLength)}, ${constraints}`;
 }
 
 export function phase(job) {
@@ -41,20 +47,40 @@ export function timeLeft(job) {
   return left && duration(Math.max(1, parseFloat(left)));
 }
 
-export function badge(job) {
-  const state = STATES[job.state];
-  return h('span', { class: `badge ${state.toLowerCase()}` }, state);
+/** How far the best valid answer is from the bound, if there is such an answer. */
+export function gap({ progress }) {
+  return progress?.lowerBound > 0 ? progress.upperBound - progress.lowerBound : undefined;
+}
+
+/** An answer in brief, such as "length 12" or "length 12, score 14". */
+export function brief({ length, score }) {
+  return `length ${number(length)}${score === undefined ? '' : `, score ${number(score)}`}`;
+}
+
+export function badge({ state, answer }) {
+  const words = answer?.feasible === false ? 'No answer' : STATES[state];
+  return h('span', { class: `badge ${words.toLowerCase().replace(' ', '-')}` }, words);
+}
+
+/** The address of the list of the jobs that have a label, written as key=value. */
+export function labelled(label) {
+  return `#/?${new URLSearchParams({ label })}`;
 }
 
 export function labels(job) {
-  return Object.entries(job.labels).map(([key, value]) =>
-    h('span', { class: 'label' }, `${key}=${value}`),
-  );
+  return Object.entries(job.labels)
+    .map((pair) => pair.join('='))
+    .map((label) => h('a', { class: 'label', href: labelled(label) }, label));
+}
+
+/** Why a job failed, without the command line's way to its best answer. */
+export function cause({ failure }) {
+  return failure?.message.replace(/ Ask for it with --best-effort\.$/, '');
 }
 
 /** Cancels an unfinished job, once the user agrees. */
 export async function cancel(job) {
-  const consequence = `“${title(job)}” will stop, and its progress will be lost.`;
+  const consequence = `“${title(job)}” will stop, and cannot be resumed.`;
   if (await confirm('Cancel this job?', consequence, 'Cancel job', 'Let it run')) {
     await request('POST', `v1/jobs/${job.id}/cancel`);
   }
@@ -68,4 +94,25 @@ export async function remove(job) {
     await request('DELETE', `v1/jobs/${job.id}`);
   }
   return agreed;
+}
+
+/** Cancels the unfinished jobs with a label, once the user agrees. Resolves to a report. */
+export async function cancelAll(labels) {
+  const consequence = `Every queued or running job labelled ${labels} will stop.`;
+  if (!(await confirm('Cancel these jobs?', consequence, 'Cancel jobs', 'Let them run'))) {
+    return '';
+  }
+  const done = await request('POST', `v1/jobs/cancel?${new URLSearchParams({ labels })}`);
+  return `Cancelled ${count(done.cancelledCount, 'job')}.`;
+}
+
+/** Deletes the finished jobs with a label, once the user agrees. Resolves to a report. */
+export async function removeAll(labels) {
+  const consequence = `Every job labelled ${labels} that has ended will be removed for good, with its sequences and result.`;
+  if (!(await confirm('Delete these jobs?', consequence, 'Delete jobs', 'Keep them'))) {
+    return '';
+  }
+  const done = await request('DELETE', `v1/jobs?${new URLSearchParams({ labels })}`);
+  const left = done.unfinishedCount ? `, and left ${number(done.unfinishedCount)} unfinished` : '';
+  return `Deleted ${count(done.deletedCount, 'job')}${left}.`;
 }

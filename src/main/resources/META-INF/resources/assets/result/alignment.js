@@ -1,22 +1,23 @@
-// The alignment, as a scrolling list of which only the rows in view exist. Text is wrapped into
-// blocks of columns; tokens get a row each, side by side.
-import { fill, h, onResize } from '../core/dom.js';
-import { number, visible } from '../core/words.js';
+// The alignment, as a scrolling list of which only the rows in view exist.
+import { button, fill, h, onResize } from '../core/dom.js';
+import { count, number } from '../core/words.js';
+import { CharacterRows } from './character-rows.js';
+import { TokenRows } from './token-rows.js';
+import { lastAtMost } from './witness.js';
 
-const BLOCK = { height: 76, cell: 10, wideCell: 16, digit: 8, padding: 32 };
-const TOKEN_ROW_HEIGHT = 24;
+const DIGIT_WIDTH = 8;
 // Browsers cap an element's height, so beyond this a scrolled pixel stands for several.
 const MOST_PIXELS = 8_000_000;
 
 export class AlignmentView {
   #witness;
-  #motifAt;
-  #rows = new Map();
-  #rowHeight;
-  #cell;
+  #motifs;
+  #rows;
   #margin;
-  #perRow = 0;
-  #target;
+  #differences;
+  #drawn = new Map();
+  #target = -1;
+  #status = h('span', { class: 'muted', id: 'difference', role: 'status' });
   #window = h('div', { class: 'window' });
   #spacer = h('div', { class: 'spacer' }, this.#window);
   #viewport = h(
@@ -27,115 +28,142 @@ export class AlignmentView {
       role: 'region',
       'aria-label': 'Alignment',
       onscroll: () => this.#draw(),
+      onkeydown: ({ key, ctrlKey, metaKey }) => {
+        if ((key === 'n' || key === 'p') && !ctrlKey && !metaKey) {
+          this.#step(key === 'n' ? 1 : -1);
+        }
+      },
     },
     this.#spacer,
   );
 
   constructor(witness, motifs, signal) {
     this.#witness = witness;
-    this.#motifAt = new Map(
-      motifs.flatMap((motif) => motif.columns.map((column) => [column, motif])),
-    );
-    const sides = [witness.x.symbols, witness.y.symbols];
-    const narrow = sides.every(
-      (symbols) => typeof symbols === 'string' && !/[\u1100-\uffff]/.test(symbols),
-    );
-    this.#cell = narrow ? BLOCK.cell : BLOCK.wideCell;
-    this.#margin = BLOCK.digit * (number(Math.max(sides[0].length, sides[1].length)).length + 3);
-    this.#rowHeight = witness.tokens ? TOKEN_ROW_HEIGHT : BLOCK.height;
-    for (const [name, pixels] of Object.entries({
-      cell: this.#cell,
-      margin: this.#margin,
-      row: this.#rowHeight,
-    })) {
+    this.#motifs = motifs;
+    this.#differences = witness.differences();
+    const lengths = [witness.x.symbols.length, witness.y.symbols.length];
+    const digits = number(Math.max(...lengths)).length;
+    this.#rows = witness.tokens ? new TokenRows(witness) : new CharacterRows(witness, digits);
+    this.#margin = DIGIT_WIDTH * (digits + 3);
+    const sizes = { cell: this.#rows.cell, margin: this.#margin, row: this.#rows.height };
+    for (const [name, pixels] of Object.entries(sizes)) {
       this.#viewport.style.setProperty(`--${name}`, `${pixels}px`);
     }
-    const goTo = h('input', { type: 'number', min: 1, max: sides[0].length, required: true });
-    const onsubmit = (event) => {
-      event.preventDefault();
-      this.jumpTo(witness.columnOfX(goTo.valueAsNumber - 1));
-    };
-    this.element = h(
-      'section',
-      { class: 'card alignment' },
-      h(
-        'div',
-        { class: 'card-head' },
-        h('h2', {}, 'Alignment'),
-        h('span', { class: 'muted key' }, h('i', { class: 'skipped' }), 'not in the answer'),
-        h('form', { onsubmit }, h('label', { class: 'muted' }, 'Go to position in X', goTo)),
-      ),
-      this.#viewport,
-    );
+    this.element = h('section', { class: 'card alignment' }, this.#head(), this.#viewport);
+    this.#showStatus();
     onResize(this.#viewport, signal, () => this.#layOut());
   }
 
   /** Scrolls to a column and points it out. */
   jumpTo(column) {
     this.#target = column;
-    this.#rows.clear();
-    const above = (this.#viewport.clientHeight - this.#rowHeight) / 2;
-    this.#scrollTo(Math.floor(column / this.#perRow) - Math.floor(above / this.#rowHeight));
+    this.#drawn.clear();
+    const above = (this.#viewport.clientHeight / this.#rows.height - 1) / 2;
+    this.#scrollTo(this.#rows.rowOf(column) - Math.floor(above));
+    this.#showStatus();
+  }
+
+  #head() {
+    const { x, noun } = this.#witness;
+    const goTo = h('input', { type: 'number', min: 1, max: x.symbols.length, required: true });
+    const onsubmit = (event) => {
+      event.preventDefault();
+      this.jumpTo(this.#witness.columnOfX(goTo.valueAsNumber - 1));
+    };
+    const step = (label, id, by) =>
+      button(label, () => this.#step(by), {
+        id,
+        class: 'small',
+        disabled: this.#differences.length === 0,
+      });
+    const place = noun === 'line' ? 'line' : 'position';
+    return h(
+      'div',
+      { class: 'card-head' },
+      h('h2', {}, 'Alignment'),
+      h('span', { class: 'muted key' }, h('i', { class: 'skipped' }), 'not in the answer'),
+      h(
+        'div',
+        { class: 'buttons' },
+        step('Previous', 'previous-difference', -1),
+        step('Next difference', 'next-difference', 1),
+        this.#status,
+      ),
+      h('form', { onsubmit }, h('label', { class: 'muted' }, `Go to ${place} in X`, goTo)),
+    );
+  }
+
+  /** Moves by one difference, from the target if that is in view, and round at the ends. */
+  #step(by) {
+    const all = this.#differences;
+    if (all.length > 0) {
+      const inView = this.#target >= 0 && this.#drawn.has(this.#rows.rowOf(this.#target));
+      const from = inView ? this.#target : this.#rows.columnOf(this.#firstRow()) - 0.5;
+      const passed = all[0] > from ? 0 : lastAtMost(all, from) + 1;
+      const index = by > 0 ? passed : passed - (all[passed - 1] === from ? 2 : 1);
+      this.jumpTo(all.at(index % all.length));
+    }
+  }
+
+  #showStatus() {
+    const all = this.#differences;
+    const index = lastAtMost(all, this.#target);
+    this.#status.textContent =
+      all[index] === this.#target
+        ? `${number(index + 1)} of ${number(all.length)}`
+        : count(all.length, 'difference');
   }
 
   #layOut() {
-    const fit = (this.#viewport.clientWidth - this.#margin - BLOCK.padding) / this.#cell;
-    const perRow = this.#witness.tokens ? 1 : Math.max(5, 5 * Math.floor(fit / 5));
-    if (perRow !== this.#perRow) {
-      const firstColumn = Math.floor(this.#top() / this.#rowHeight) * this.#perRow;
-      this.#perRow = perRow;
-      this.#rows.clear();
-      this.#spacer.style.height = `${Math.min(this.#height(), MOST_PIXELS)}px`;
-      this.#scrollTo(Math.floor(firstColumn / perRow));
+    const rows = this.#rows;
+    const column = rows.count > 0 ? rows.columnOf(this.#firstRow()) : 0;
+    if (rows.fit(this.#viewport.clientWidth, this.#margin)) {
+      this.#drawn.clear();
+      this.#spacer.style.height = `${Math.min(rows.count * rows.height, MOST_PIXELS)}px`;
+      this.#scrollTo(column && rows.rowOf(column));
     }
     this.#draw();
-  }
-
-  #rowCount() {
-    return Math.ceil(this.#witness.columns / (this.#perRow || 1));
-  }
-
-  #height() {
-    return this.#rowCount() * this.#rowHeight;
   }
 
   /** The pixels of rows that one scrolled pixel stands for. */
   #stretch() {
     const inView = this.#viewport.clientHeight;
-    return Math.max(1, (this.#height() - inView) / (MOST_PIXELS - inView));
+    return Math.max(1, (this.#rows.count * this.#rows.height - inView) / (MOST_PIXELS - inView));
   }
 
   #top() {
     return Math.max(0, this.#viewport.scrollTop) * this.#stretch();
   }
 
+  #firstRow() {
+    return Math.floor(this.#top() / this.#rows.height);
+  }
+
   #scrollTo(row) {
-    this.#viewport.scrollTop = Math.ceil((row * this.#rowHeight) / this.#stretch());
+    this.#viewport.scrollTop = Math.ceil((row * this.#rows.height) / this.#stretch());
     this.#draw();
   }
 
   #draw() {
-    const top = this.#top();
-    const first = Math.floor(top / this.#rowHeight);
-    const end = Math.min(
-      this.#rowCount(),
-      Math.ceil((top + this.#viewport.clientHeight) / this.#rowHeight) + 1,
-    );
-    const before = this.#rows;
-    this.#rows = new Map();
-    for (let row = first; row < end; row++) {
-      this.#rows.set(
-        row,
-        before.get(row) ?? (this.#witness.tokens ? this.#pair(row) : this.#block(row)),
-      );
+    const [rows, top, first] = [this.#rows, this.#top(), this.#firstRow()];
+    const below = Math.ceil((top + this.#viewport.clientHeight) / rows.height) + 1;
+    const [from, to] = [rows.columnOf(first), rows.columnOf(below)];
+    const motifs = this.#motifs.filter((motif) => motif.column <= to && motif.lastColumn >= from);
+    const marks = (column, cell) => this.#marks(motifs, column, cell);
+    const before = this.#drawn;
+    this.#drawn = new Map();
+    for (let row = first; row < Math.min(rows.count, below); row++) {
+      this.#drawn.set(row, before.get(row) ?? rows.draw(row, marks));
     }
-    fill(this.#window, [...this.#rows.values()]);
-    this.#window.style.top = `${this.#viewport.scrollTop - (top % this.#rowHeight)}px`;
+    fill(this.#window, [...this.#drawn.values()]);
+    this.#window.style.top = `${this.#viewport.scrollTop - (top % rows.height)}px`;
   }
 
-  /** The class and tooltip of a column. */
-  #marks(column, matched) {
-    const motif = this.#motifAt.get(column);
+  /** The class and tooltip of a column. Of nested motifs, the shortest gives the colour. */
+  #marks(motifs, column, { matched }) {
+    const [motif] = motifs
+      .filter((candidate) => candidate.covers(column, matched))
+      .sort((a, b) => a.lastColumn - a.column - (b.lastColumn - b.column));
     const classes = [
       !matched && 'skipped',
       motif && `motif ${motif.colour}`,
@@ -145,37 +173,5 @@ export class AlignmentView {
       class: classes.filter(Boolean).join(' '),
       title: motif && `Constraint ${motif.number}`,
     };
-  }
-
-  #block(row) {
-    const first = row * this.#perRow;
-    const start = this.#witness.at(first);
-    const cells = [];
-    for (
-      let column = first;
-      column < Math.min(first + this.#perRow, this.#witness.columns);
-      column++
-    ) {
-      const { xSymbol = '-', ySymbol = '-', matched } = this.#witness.at(column);
-      const lines = [visible(xSymbol), matched ? '|' : ' ', visible(ySymbol)];
-      cells.push(h('span', this.#marks(column, matched), lines.join('\n')));
-    }
-    const position = (side) =>
-      number(Math.min(start[side] + 1, this.#witness[side].symbols.length));
-    const [x, y] = ['x', 'y'].map((side) =>
-      position(side).padStart(this.#margin / BLOCK.digit - 3),
-    );
-    return h('div', { class: 'block' }, h('div', { class: 'position' }, `X ${x}\n\nY ${y}`), cells);
-  }
-
-  #pair(column) {
-    const { x, y, xSymbol, ySymbol, matched } = this.#witness.at(column);
-    const side = (offset, token) => [
-      h('span', { class: 'position' }, token !== undefined && number(offset + 1)),
-      h('span', { title: token }, visible((token ?? '').replaceAll('\t', '  '))),
-    ];
-    const pair = h('div', this.#marks(column, matched), side(x, xSymbol), side(y, ySymbol));
-    pair.classList.add('pair');
-    return pair;
   }
 }

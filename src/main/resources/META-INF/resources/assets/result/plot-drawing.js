@@ -4,7 +4,7 @@ import { number } from '../core/words.js';
 
 const MARGIN = { left: 80, right: 14, top: 10, bottom: 84 };
 const STRIP = { gap: 8, height: 34, bin: 3 };
-const MARKER_RADIUS = 10;
+const MARKER = { radius: 10, dot: 3.5, mostNumbered: 24 };
 
 /** The plot's frame within the canvas, in CSS pixels. */
 export function frameOf({ clientWidth, clientHeight }) {
@@ -43,7 +43,18 @@ export function drawPlot(canvas, view, witness, motifs) {
   drawPath(scene);
   pen.restore();
   pen.font = `bold ${pen.font}`;
-  return motifs.flatMap((motif) => drawMarker(scene, motif));
+  const inView = motifs
+    .map((motif) => ({
+      ...motif,
+      offsetX: scene.across(motif.xStart),
+      offsetY: scene.up(motif.yStart),
+    }))
+    .filter(({ offsetX }) => offsetX >= frame.left && offsetX <= frame.right)
+    .filter(({ offsetY }) => offsetY >= frame.top && offsetY <= frame.bottom);
+  for (const marker of inView) {
+    drawMarker(scene, marker, inView.length <= MARKER.mostNumbered);
+  }
+  return inView;
 }
 
 /** Round positions in a range, about `wanted` of them. */
@@ -154,23 +165,16 @@ function drawExtent({ pen, colour, across, up }, { xStart, xEnd, yStart, yEnd, c
   pen.globalAlpha = 1;
 }
 
-function drawMarker({ pen, frame, colour, across, up }, motif) {
-  const [offsetX, offsetY] = [across(motif.xStart), up(motif.yStart)];
-  if (
-    offsetX < frame.left ||
-    offsetX > frame.right ||
-    offsetY < frame.top ||
-    offsetY > frame.bottom
-  ) {
-    return [];
-  }
+/** A crowd of markers would hide each other's numbers and the path, so they shrink to dots. */
+function drawMarker({ pen, colour }, { offsetX, offsetY, ...motif }, numbered) {
   pen.beginPath();
-  pen.arc(offsetX, offsetY, MARKER_RADIUS, 0, 2 * Math.PI);
+  pen.arc(offsetX, offsetY, numbered ? MARKER.radius : MARKER.dot, 0, 2 * Math.PI);
   pen.fillStyle = colour(motif.colour);
   pen.fill();
-  pen.lineWidth = 1.5;
+  pen.lineWidth = numbered ? 1.5 : 0.5;
   pen.fillStyle = pen.strokeStyle = colour('surface');
   pen.stroke();
-  pen.fillText(motif.number, offsetX, offsetY + 0.5);
-  return [{ offsetX, offsetY, column: motif.column }];
+  if (numbered) {
+    pen.fillText(motif.number, offsetX, offsetY + 0.5, 1.7 * MARKER.radius);
+  }
 }

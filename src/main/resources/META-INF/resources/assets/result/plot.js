@@ -133,8 +133,8 @@ export class Plot {
     const drag = new AbortController();
     const on = (name, listener) =>
       this.#canvas.addEventListener(name, listener, { signal: drag.signal });
-    const near = (point, reach) =>
-      Math.hypot(point.offsetX - press.offsetX, point.offsetY - press.offsetY) < reach;
+    const distance = ({ offsetX, offsetY }) =>
+      Math.hypot(offsetX - press.offsetX, offsetY - press.offsetY);
     this.#canvas.setPointerCapture(press.pointerId);
     on('pointermove', (event) => {
       const { across, up } = this.#shares(event);
@@ -143,11 +143,11 @@ export class Plot {
       this.#redraw();
     });
     on('pointerup', (release) => {
-      if (near(release, CLICK_SLACK)) {
-        onPick(
-          this.#markers.findLast((marker) => near(marker, MARKER_REACH))?.column ??
-            this.#columnAt(x),
-        );
+      if (distance(release) < CLICK_SLACK) {
+        const [nearest] = this.#markers
+          .filter((marker) => distance(marker) < MARKER_REACH)
+          .sort((a, b) => distance(a) - distance(b));
+        onPick(nearest?.column ?? this.#columnAt(x));
       }
     });
     on('lostpointercapture', () => drag.abort());

@@ -1,19 +1,30 @@
-// A finished job's answer: the figures, the plot, the constraints, the alignment and the downloads.
+// A job's answer: the figures, the plot, the constraints, the alignment and the downloads.
 import { request } from '../core/api.js';
 import { figure, h } from '../core/dom.js';
-import { count, duration, number, percent } from '../core/words.js';
+import { count, duration, nounOf, number, percent } from '../core/words.js';
 import { AlignmentView } from './alignment.js';
-import { constraintList } from './constraints.js';
 import { answerCard } from './answer.js';
+import { clashes, constraintList } from './constraints.js';
 import { motifsOf } from './motifs.js';
 import { Plot } from './plot.js';
 import { Witness } from './witness.js';
 
-/** The result with the witness of all its pages. Of Z, only the first page is kept. */
-export async function fetchResult(id, signal) {
+/** The result with the witness of all its pages, and the server's remarks on it. */
+export async function fetchResult(id, bestEffort, signal) {
+  const remarks = `dashboard/jobs/${id}/remarks?bestEffort=${bestEffort}`;
+  return Object.assign(
+    ...(await Promise.all([
+      fetchPages(id, bestEffort, signal),
+      request('GET', remarks, { signal }),
+    ])),
+  );
+}
+
+/** Of Z, only the first page is kept. */
+async function fetchPages(id, bestEffort, signal) {
   const pages = [];
-  for (let pageToken = ''; ; ) {
-    const query = new URLSearchParams({ pageToken });
+  for (let pageToken = ''; ;) {
+    const query = new URLSearchParams({ pageToken, bestEffort });
     const page = await request('GET', `v1/jobs/${id}/result?${query}`, { signal });
     pages.push(page.result);
     pageToken = page.nextPageToken;
@@ -25,13 +36,21 @@ export async function fetchResult(id, signal) {
 
 export function resultView(job, problem, result, signal) {
   if (!result.feasible) {
-    return [
-      noAnswer(result),
-      constraintList(problem, { culprit: result.infeasibleConstraintIndex }),
-    ];
+    return [noAnswer(problem, result), constraintList(problem, result)];
   }
+  const top = [
+    result.unproven && unproven(problem, result),
+    figures(job, problem, result),
+    Boolean(result.chance) &&
+      h(
+        'section',
+        { class: 'notice warn', id: 'chance' },
+        h('h2', {}, 'No better than chance'),
+        h('p', {}, result.chance),
+      ),
+  ];
   if (result.length === 0) {
-    return [figures(job, result), emptyAnswer(result), constraintList(problem)];
+    return [top, !result.unproven && emptyAnswer(problem, result), constraintList(problem, result)];
   }
   const witness = new Witness(problem, result.witness);
   const motifs = motifsOf(problem, result.placements, witness);
@@ -43,7 +62,7 @@ export function resultView(job, problem, result, signal) {
     alignment.element.scrollIntoView({ block: 'nearest' });
   };
   return [
-    figures(job, result),
+    top,
     h(
       'div',
       { class: 'beside' },
@@ -51,7 +70,7 @@ export function resultView(job, problem, result, signal) {
       h(
         'div',
         { class: 'stack' },
-        constraintList(problem, { motifs, onMotif }),
+        constraintList(problem, result, { motifs, onMotif, scattered: result.scattered }),
         answerCard(job, problem, result),
       ),
     ),
@@ -59,7 +78,31 @@ export function resultView(job, problem, result, signal) {
   ];
 }
 
-function figures(job, { length, unconstrainedLength, algorithm, statistics }) {
+function unproven(problem, { length, score, upperBound }) {
+  const reached = score ?? length;
+  const [has, most] =
+    score === undefined
+      ? [`has ${count(length, nounOf(problem))}`, 'has']
+      : [`scores ${number(score)}`, 'scores'];
+  return h(
+    'section',
+    { class: 'notice warn', id: 'unproven' },
+    h('h2', {}, 'This answer is not proven best'),
+    h(
+      'p',
+      {},
+      `It meets the constraints and ${has}. None ${most} more than ${number(upperBound)}, `,
+      `so it is at most ${number(upperBound - reached)} short of the best.`,
+    ),
+  );
+}
+
+function figures(job, problem, result) {
+  const { length, unconstrainedLength, algorithm, statistics } = result;
+  const noun = nounOf(problem);
+  const nouns = `${noun}${length === 1 ? '' : 's'}`;
+  const proof = result.unproven ? 'not proven best' : 'proven best';
+  const weighted = result.score !== undefined;
   const cost = unconstrainedLength - length;
   const costNote = cost
     ? `down from ${number(unconstrainedLength)} without them`
@@ -70,32 +113,48 @@ function figures(job, { length, unconstrainedLength, algorithm, statistics }) {
     'dl',
     { class: 'figures', id: 'answer' },
     figure(
-      'Longest common subsequence',
+      result.unproven || weighted ? 'Common subsequence' : 'Longest common subsequence',
       number(length),
-      `symbol${length === 1 ? '' : 's'}, proven optimal`,
+      weighted ? nouns : `${nouns}, ${proof}`,
     ),
-    figure('Cost of the constraints', count(cost, 'symbol'), costNote),
+    weighted && keptFigure(problem, result, proof),
+    unconstrainedLength !== undefined &&
+      figure('Cost of the constraints', count(cost, noun), costNote),
     figure(
       'Matched',
       `${percent(length, job.xLength, 1)} of X`,
       `and ${percent(length, job.yLength, 1)} of Y`,
     ),
-    figure('Solved in', duration(statistics.elapsed), `by the “${algorithm}” method`),
+    !result.unproven &&
+      figure('Solved in', duration(statistics.elapsed), `by the “${algorithm}” method`),
   );
 }
 
-function emptyAnswer({ unconstrainedLength }) {
+function keptFigure({ constraints }, { score, placements }, proof) {
+  const optional = ({ weight }) => weight !== undefined;
+  const kept = placements.filter(({ constraintIndex }) => optional(constraints[constraintIndex]));
+  return figure(
+    'Optional patterns kept',
+    `${number(kept.length)} of ${number(constraints.filter(optional).length)}`,
+    `score ${number(score)}, ${proof}`,
+  );
+}
+
+function emptyAnswer(problem, { unconstrainedLength }) {
   const why = unconstrainedLength
-    ? 'The constraints forbid every symbol that X and Y share.'
-    : 'X and Y have no symbol in common.';
+    ? `The constraints rule out every ${nounOf(problem)} that X and Y share.`
+    : `X and Y have no ${nounOf(problem)} in common.`;
   return h('section', { class: 'notice' }, h('h2', {}, 'The answer is empty'), h('p', {}, why));
 }
 
-function noAnswer({ infeasibleReason, infeasibleConstraintIndex, unconstrainedLength }) {
-  const advice =
-    infeasibleConstraintIndex === undefined
-      ? 'Try again with fewer constraints, or shorter required patterns.'
-      : 'Try again without the constraint marked below, or with a different pattern.';
+function noAnswer(problem, result) {
+  const { infeasibleReason, unconstrainedLength, conflictMayNotBeMinimal } = result;
+  const marked = clashes(result).length;
+  const advice = [
+    'Try again with fewer constraints, or shorter required patterns.',
+    'Try again without the constraint marked below, or give it a weight to make it optional.',
+    `The ${number(marked)} constraints marked below clash. Drop one, or give them weights to make them optional.`,
+  ][Math.min(marked, 2)];
   return h(
     'section',
     { class: 'notice warn' },
@@ -106,8 +165,10 @@ function noAnswer({ infeasibleReason, infeasibleConstraintIndex, unconstrainedLe
       { class: 'muted' },
       'This is proven: nothing that X and Y share meets all the constraints. ',
       unconstrainedLength !== undefined &&
-        `Without them the answer has ${count(unconstrainedLength, 'symbol')}. `,
+        `Without them the answer has ${count(unconstrainedLength, nounOf(problem))}. `,
       advice,
+      conflictMayNotBeMinimal &&
+        ' Fewer of them may be enough to clash: the search ran out of time.',
     ),
   );
 }

@@ -1,10 +1,12 @@
 // The witness as a path through X by Y, and as the columns of an alignment. Before each run comes
 // a gap, in which the skipped symbols of X and of Y stand side by side. Every look-up is a binary
 // search of typed arrays, so views cost what is on screen and not what is in the result.
+import { nounOf } from '../core/words.js';
 
 export class Witness {
   constructor({ x, y }, runs) {
     this.tokens = Boolean(x.tokens || y.tokens);
+    this.noun = nounOf({ x, y });
     this.x = { name: x.name, symbols: symbolsOf(x) };
     this.y = { name: y.name, symbols: symbolsOf(y) };
     // Empty runs at both corners give every gap a run on either side.
@@ -42,9 +44,21 @@ export class Witness {
     return this.column[run] + x - this.xStart[run];
   }
 
+  columnOfY(y) {
+    const run = lastAtMost(this.yStart, y);
+    return this.column[run] + y - this.yStart[run];
+  }
+
   columnOfZ(z) {
     const run = lastAtMost(this.zStart, z);
     return this.column[run] + z - this.zStart[run];
+  }
+
+  /** The first column of each stretch that is not in the answer. */
+  differences() {
+    return this.column
+      .map((column, run) => column + this.length[run])
+      .filter((end, run) => end < this.column[run + 1]);
   }
 
   /** A column: its offsets in X and Y, its symbols (undefined opposite a gap) and if they match. */
@@ -69,7 +83,8 @@ export function symbolsOf({ text = '', tokens }) {
   return tokens?.values ?? (/[\ud800-\udfff]/.test(text) ? [...text] : text);
 }
 
-function lastAtMost(sorted, value) {
+/** The index of the last value that is no greater, or 0 if there is none. */
+export function lastAtMost(sorted, value) {
   let [low, high] = [0, sorted.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;

@@ -1,0 +1,60 @@
+// The controls for all of a constraint but its pattern: in its row, for all rows, and for a file.
+import { h, select } from '../core/dom.js';
+import { KINDS, SYNTAXES, hasPattern, isForbidden } from '../core/kinds.js';
+
+const MOST_WEIGHT = 1_000_000;
+
+export class ConstraintOptions {
+  #strands = h('input', { type: 'checkbox', name: 'bothStrands' });
+
+  /** The controls' names for screen readers end in `whose`. A change is passed on by itself. */
+  constructor(whose, onChange = () => {}) {
+    const named = (name, label) => ({ name, 'aria-label': `${label} ${whose}` });
+    this.kind = select(KINDS, named('kind', 'Kind'));
+    this.syntax = select(SYNTAXES, named('syntax', 'Syntax'));
+    this.weight = h('input', {
+      ...named('weight', 'Weight'),
+      type: 'number',
+      min: 0,
+      max: MOST_WEIGHT,
+      placeholder: 'Weight',
+    });
+    this.strands = h('label', { class: 'check' }, this.#strands, 'Both strands');
+    for (const control of [this.kind, this.syntax, this.#strands, this.weight]) {
+      control.addEventListener(control === this.weight ? 'input' : 'change', () => {
+        this.#enable();
+        onChange({ [control.name]: this.value[control.name] });
+      });
+    }
+  }
+
+  /** Why the weight cannot be sent, if it cannot. */
+  get fault() {
+    return this.weight.checkValidity() ? '' : 'A weight is a whole number from 0 to 1,000,000.';
+  }
+
+  /** The server leaves out those that do not apply to the kind. */
+  get value() {
+    return {
+      kind: this.kind.value,
+      syntax: this.syntax.value,
+      bothStrands: this.#strands.checked,
+      weight: this.weight.value && !this.weight.disabled ? this.weight.valueAsNumber : undefined,
+    };
+  }
+
+  /** Sets the options that are given. An undefined weight is none. */
+  set(options) {
+    const { kind, syntax, bothStrands, weight = '' } = { ...this.value, ...options };
+    this.kind.value = kind;
+    this.syntax.value = syntax in SYNTAXES ? syntax : 'PATTERN_SYNTAX_LITERAL';
+    this.#strands.checked = bothStrands;
+    this.weight.value = weight;
+    this.#enable();
+  }
+
+  #enable() {
+    this.syntax.disabled = this.#strands.disabled = !hasPattern(this.kind.value);
+    this.weight.disabled = isForbidden(this.kind.value);
+  }
+}

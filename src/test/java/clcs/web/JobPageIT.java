@@ -1,0 +1,181 @@
+package clcs.web;
+
+import static clcs.testing.Requests.anchorAt;
+import static clcs.testing.Requests.exclude;
+import static clcs.testing.Requests.include;
+import static clcs.web.Browser.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import clcs.testing.Requests;
+import clcs.v1.Constraint;
+import clcs.v1.ConstraintKind;
+import clcs.v1.LineEnds;
+import clcs.v1.Problem;
+import clcs.v1.SubmitRequest;
+import com.google.protobuf.util.Durations;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** The dashboard's page of one job. */
+class JobPageIT extends InBrowser {
+  @Test
+  void aRunningJobShowsItsRowsAndBoundsUntilItIsCancelled() {
+    open(Requests.slow(300));
+
+    String first = browser.awaitText(".running .figure:nth-child(2)", "of ");
+    eventually().until(() -> !browser.text(".running .figure:nth-child(2)").equals(first));
+    assertThat(browser.text("#bounds"))
+        .matches("The answer has between [\\d,]+ and [\\d,]+ symbols.");
+    browser.assertAccessible();
+    browser.click("#cancel");
+    browser.click("dialog .danger");
+
+    browser.awaitText(".notice", "This job was cancelled");
+  }
+
+  @Test
+  void everyEndingWithoutAnAnswerIsExplainedInWords() {
+    open(Requests.of("ACGT", "ACGT", include("AC"), include("TTT")));
+    browser.awaitText(".notice", "No such subsequence exists");
+    browser.awaitText(".constraints li:nth-child(2)", "cannot be met");
+    browser.awaitText(".badge", "No answer");
+
+    open(Requests.of("AAA", "TTT"));
+    browser.awaitText(".notice", "no symbol in common");
+
+    open(Requests.slow(300).setTimeout(Durations.fromSeconds(1)));
+    browser.awaitText(".notice.bad", "TIMEOUT");
+
+    browser.open("#/jobs/unknown");
+    browser.awaitText("h1", "No such job");
+  }
+
+  @Test
+  void symbolsOutsideTheBasicPlaneKeepTheirColumns() {
+    open(Requests.of("🧬a🔬b", "xx🧬🔬b", include("🔬b")));
+
+    assertThat(motifInView(1)).isEqualTo("🔬b");
+  }
+
+  @Test
+  void aLongResultDrawsOnlyTheRowsInViewAndFitsAPhone() {
+    String motif = "MTFSEENATTHEEND";
+    String id =
+        http.submit(
+            Requests.of(
+                Requests.dna(100_000, 1) + motif,
+                Requests.dna(100_000, 2) + motif,
+                include(motif)));
+    browser.resize(360);
+
+    browser.open("#/jobs/" + id);
+    browser.click(".constraints button");
+
+    assertThat(motifInView(1)).isEqualTo(motif);
+    assertThat(browser.all(".block")).hasSizeLessThan(10);
+    assertNoSidewaysScrolling();
+    browser.open("#/");
+    browser.awaitText("tbody", "Succeeded");
+    assertNoSidewaysScrolling();
+    browser.open("#/new?example");
+    browser.awaitText(".found", "FASTA");
+    assertNoSidewaysScrolling();
+  }
+
+  @Test
+  void aHardJobIsStoppedAndItsBestAnswerIsMarkedUnproven() {
+    Constraint[] gapped =
+        IntStream.range(3, 43)
+            .mapToObj(seed -> Requests.dna(60, seed))
+            .map(
+                dna -> Requests.constraint(ConstraintKind.CONSTRAINT_KIND_INCLUDE_SUBSEQUENCE, dna))
+            .toArray(Constraint[]::new);
+    String id = open(Requests.of(Requests.dna(600, 1), Requests.dna(600, 2), gapped));
+
+    browser.click("#keep-best:enabled");
+    browser.click("dialog .danger");
+
+    assertThat(browser.awaitText("#unproven", "not proven best")).contains("None has more than");
+    assertThat(browser.download("[data-format=fasta]")).contains("unproven");
+    browser.open("#/jobs/" + id);
+    browser.awaitText(".notice", "before it had a proven answer");
+    assertThat(browser.all("#answer")).isEmpty();
+    browser.click("#show-best");
+    browser.awaitText("#answer", "not proven best");
+  }
+
+  @Test
+  void theConstraintsThatClashAreMarked() {
+    open(Requests.of("ABCDXYZ", "XYZABCD", include("YZ"), exclude("Q"), include("AB")));
+
+    browser.awaitText(".notice", "The 2 constraints marked below clash");
+    assertThat(browser.all(".constraints li"))
+        .map(item -> item.getText().contains("Clashes"))
+        .containsExactly(true, false, true);
+  }
+
+  @Test
+  void aScatteredMotifPointsToAnchorsAndAnAnchorIsMarkedWhole() {
+    String x = "K" + "A".repeat(30) + "LMNPWQR";
+    open(Requests.of(x, "KLMNPQR", include("KL"), anchorAt(34, 37, 4, 6)).setExplain(true));
+
+    assertThat(browser.awaitText(".constraints li:first-child", "scattered"))
+        .contains("anchor", "costs 0 alone");
+    assertThat(motifInView(2)).isEqualTo("PWQ");
+  }
+
+  @Test
+  void everyMotifColourCanBeRead() {
+    List<String> motifs = List.of("AB", "CD", "EF", "GH", "IJ", "KL");
+    Constraint[] required = motifs.stream().map(Requests::include).toArray(Constraint[]::new);
+    open(Requests.of("ABxCDEFGHIJKL", "AByCDEFGHIJKL", required));
+
+    // The check of contrast follows every test.
+    assertThat(motifInView(6)).isEqualTo("KL");
+  }
+
+  @Test
+  void linesAreShownWholeAndTheirDifferencesAreSteppedThrough() {
+    String start = "A long line, with 漢字 and 🧬 in it. ".repeat(40) + "It ends with ";
+    List<String> old =
+        IntStream.range(0, 500).mapToObj(line -> "line " + line).collect(Collectors.toList());
+    List<String> changed = new ArrayList<>(old);
+    old.set(200, start + "this");
+    changed.set(200, start + "THAT");
+    changed.remove(400);
+    LineEnds ends = LineEnds.getDefaultInstance();
+    open(
+        SubmitRequest.newBuilder()
+            .setProblem(Problem.newBuilder().setX(lines(old, ends)).setY(lines(changed, ends))));
+    browser.awaitText("#answer", "498\nlines");
+    browser.awaitText("#difference", "2 differences");
+
+    browser.click("#next-difference");
+    browser.awaitText("#difference", "1 of 2");
+    assertThat(marked()).isEqualTo("thisTHAT");
+    assertThat(
+            browser.evaluate(
+                "[...document.querySelectorAll('.pair span')]"
+                    + ".every(span => span.scrollWidth <= span.clientWidth)"))
+        .isEqualTo(true);
+    browser.click("#next-difference");
+    assertThat(marked()).isEqualTo("line 400");
+    browser.click("#next-difference");
+    browser.awaitText("#difference", "1 of 2");
+    browser.click("#previous-difference");
+    browser.awaitText("#difference", "2 of 2");
+  }
+
+  private Object marked() {
+    return browser.evaluate(
+        "[...document.querySelectorAll('.target mark')].map(mark => mark.textContent).join('')");
+  }
+
+  private void assertNoSidewaysScrolling() {
+    assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+        .isEqualTo(true);
+  }
+}
