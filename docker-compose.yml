@@ -63,6 +63,7 @@ services:
     environment:
       <<: *database
       CLCS_ROLE: worker
+      CLCS_DB_POOL_SIZE: "4"
       CLCS_HOST: 0.0.0.0
     mem_limit: ${WORKER_MEMORY:-4g}
 

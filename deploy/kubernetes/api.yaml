@@ -35,6 +35,7 @@ spec:
             - {name: CLCS_HOST, value: 0.0.0.0}
             - {name: CLCS_AUTH, value: "true"}
             - {name: CLCS_LOG_JSON, value: "true"}
+            - {name: CLCS_DB_POOL_SIZE, value: "8"}
             - name: CLCS_DB_URL
               valueFrom:
                 secretKeyRef: {name: clcs-database, key: url}

@@ -23,4 +23,5 @@ metadata:
   name: clcs-database
 spec:
   secretTargetRef:
-    - {parameter: connection, name: clcs-database, key: url}
+    # Not clcs's own URL: KEDA would pass its JDBC parameters to PostgreSQL, which refuses them.
+    - {parameter: connection, name: clcs-database, key: keda-url}

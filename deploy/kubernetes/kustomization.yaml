@@ -1,4 +1,4 @@
-# Needs KEDA, a PostgreSQL database, and its URL in the secret clcs-database. See docs/deployment.md.
+# Needs KEDA, a PostgreSQL database, and its URLs in the secret clcs-database. See docs/deployment.md.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: clcs

@@ -37,6 +37,7 @@ spec:
             # Keep this equal to targetQueryValue in autoscaling.yaml.
             - {name: CLCS_JOBS, value: "2"}
             - {name: CLCS_LOG_JSON, value: "true"}
+            - {name: CLCS_DB_POOL_SIZE, value: "3"}
             - name: CLCS_DB_URL
               valueFrom:
                 secretKeyRef: {name: clcs-database, key: url}

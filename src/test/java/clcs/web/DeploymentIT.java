@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.yaml.snakeyaml.Yaml;
@@ -34,6 +35,40 @@ class DeploymentIT {
   private final TestDatabase database = TestDatabase.create();
 
   @Test
+  void thePodsFitPostgresDefaultConnectionsEvenWhileTheyAreReplaced() throws IOException {
+    int apis = at(yaml("deploy/kubernetes/api.yaml"), "spec", "replicas").getAsInt();
+    int workers =
+        at(yaml("deploy/kubernetes/autoscaling.yaml"), "spec", "maxReplicaCount").getAsInt();
+    int keda = 2;
+    int reservedForSuperusers = 3;
+    assertThat(
+            withSurge(apis) * mostConnections("api")
+                + withSurge(workers) * mostConnections("worker")
+                + keda)
+        .isLessThanOrEqualTo(100 - reservedForSuperusers);
+  }
+
+  /** A rolling update adds a quarter, rounded up. */
+  private static int withSurge(int replicas) {
+    return replicas + (replicas + 3) / 4;
+  }
+
+  /** The pool, the listener, the sentinel and a worker's heartbeat. */
+  private int mostConnections(String role) throws IOException {
+    return Integer.parseInt(podEnvironment(role).get("CLCS_DB_POOL_SIZE"))
+        + (role.equals("worker") ? 3 : 2);
+  }
+
+  @Test
+  void kedaHasAUrlOfItsOwn() throws IOException {
+    assertThat(Files.readString(Path.of("deploy/kubernetes/autoscaling.yaml")))
+        .contains("key: keda-url")
+        .doesNotContain("key: url");
+    assertThat(Files.readString(Path.of("docs/deployment.md"))).contains("--from-file=keda-url");
+  }
+
+  @Test
+  @Tag("slow")
   void theComposeServicesSolveAJobAndReportTheMonitoredMetrics() throws IOException {
     Map<String, String> environment = composeEnvironment("api");
     try (TestServer api = launch(environment);
@@ -69,6 +104,7 @@ class DeploymentIT {
   }
 
   @Test
+  @Tag("slow")
   void thePodsPassTheirProbesAndAWorkerThatIsScaledAwayHandsItsJobBack() throws IOException {
     JsonObject trigger = first(yaml("deploy/kubernetes/autoscaling.yaml"), "spec", "triggers");
     String depth = at(trigger, "metadata", "query").getAsString();
@@ -88,6 +124,10 @@ class DeploymentIT {
           .until(
               () -> api.stub(token).getJob(job).getJob().getState() == JobState.JOB_STATE_RUNNING);
       assertThat(database.count(depth)).isOne();
+      assertThat(
+              database.count(
+                  "select count(*) - 1 from pg_stat_activity where datname = current_database()"))
+          .isLessThanOrEqualTo(mostConnections("api") + mostConnections("worker"));
 
       worker.stop();
 

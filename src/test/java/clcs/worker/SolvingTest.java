@@ -2,6 +2,7 @@ package clcs.worker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clcs.solver.Constraint;
 import clcs.solver.Problem;
 import clcs.solver.Result;
 import clcs.solver.Sequence;
@@ -12,6 +13,7 @@ import clcs.v1.Progress;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -29,6 +31,30 @@ class SolvingTest {
         .isInstanceOfSatisfying(
             Ending.Failed.class,
             failed -> assertThat(failed.reason()).isEqualTo("INVALID_WITNESS"));
+  }
+
+  @Test
+  void anUnprovenAnswerIsNeverStoredAsAResult() {
+    Result unproven =
+        new Result.Found(
+            new Sequence.Text("A"),
+            List.of(new Result.Run(0, 0, 1)),
+            List.of(),
+            2,
+            new Result.Statistics("test", Duration.ZERO, 1, 0, false, false),
+            1,
+            OptionalInt.of(2),
+            List.of());
+    assertThat(Solving.checked(new Problem("AB", "AB", List.of()), unproven))
+        .isInstanceOf(Ending.Failed.class);
+  }
+
+  @Test
+  void aFullHeapIsBlamedOnTheConstraintsUnlessTheSequencesAreTooLong() {
+    Constraint motif = new Constraint(Constraint.Kind.INCLUDE_SUBSTRING, "A");
+    Problem constrained = new Problem("AB", "AC", List.of(motif, motif));
+    assertThat(Solving.heapFull(constrained, 1 << 30)).contains("2 constraints");
+    assertThat(Solving.heapFull(constrained, 1)).contains("sequences are too long");
   }
 
   @Test
