@@ -33,6 +33,11 @@ final class Alphabet {
     return size;
   }
 
+  /** The code point of a number, in a problem of texts. */
+  int codePoint(int number) {
+    return codePoints[number];
+  }
+
   int[] encode(Sequence sequence) {
     int length = sequence.length();
     memory.add((long) Integer.BYTES * length);

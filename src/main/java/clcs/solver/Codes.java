@@ -2,10 +2,11 @@ package clcs.solver;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** The IUPAC codes for sets of bases and of amino acids, in upper case. */
 final class Codes {
-  static final Map<Character, String> BASES =
+  private static final Map<Character, String> BASES =
       Map.ofEntries(
           Map.entry('R', "AG"),
           Map.entry('Y', "CT"),
@@ -19,7 +20,7 @@ final class Codes {
           Map.entry('V', "ACG"),
           Map.entry('N', "ACGT"));
 
-  static final Map<Character, String> AMINO_ACIDS =
+  private static final Map<Character, String> AMINO_ACIDS =
       Map.of('B', "DN", 'Z', "EQ", 'J', "IL", 'X', "ACDEFGHIKLMNPQRSTVWYUO");
 
   private static final String NUCLEOTIDES = "ACGTURYSWKMBDHVNacgturyswkmbdhvn";
@@ -44,11 +45,35 @@ final class Codes {
         : Character.toString(symbol);
   }
 
-  /** The amino acids that a code of either case stands for. Any other symbol stands for itself. */
-  static String aminoAcids(int symbol) {
-    return symbol < 128 && AMINO_ACIDS.containsKey(Character.toUpperCase((char) symbol))
-        ? members(AMINO_ACIDS, symbol)
-        : Character.toString(symbol);
+  /** Each code of either case, with the symbols that it stands for. */
+  static Map<Integer, String> of(Problem.Ambiguity ambiguity, boolean rna) {
+    Map<Character, String> table =
+        switch (ambiguity) {
+          case NONE -> Map.of();
+          case NUCLEOTIDES -> BASES;
+          case AMINO_ACIDS -> AMINO_ACIDS;
+        };
+    Map<Integer, String> codes = new TreeMap<>();
+    for (char code : table.keySet()) {
+      for (int symbol : new int[] {code, Character.toLowerCase(code)}) {
+        boolean bases = ambiguity == Problem.Ambiguity.NUCLEOTIDES;
+        codes.put(symbol, spelled(members(table, symbol), rna && bases));
+      }
+    }
+    return codes;
+  }
+
+  /** Whether the inputs have U and no T, so that codes and complements mean U. */
+  static boolean rna(Problem problem) {
+    return (has(problem.x(), 'U') || has(problem.y(), 'U'))
+        && !has(problem.x(), 'T')
+        && !has(problem.y(), 'T');
+  }
+
+  private static boolean has(Sequence input, char base) {
+    return input instanceof Sequence.Text text
+        && (text.value().indexOf(base) >= 0
+            || text.value().indexOf(Character.toLowerCase(base)) >= 0);
   }
 
   private static String members(Map<Character, String> codes, int code) {

@@ -3,123 +3,159 @@ package clcs.solver;
 import clcs.solver.control.Control;
 import clcs.solver.control.Memory;
 import clcs.solver.model.Pair;
-import clcs.solver.model.Path;
-import clcs.solver.model.Rule;
-import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import clcs.solver.model.Sites;
+import clcs.solver.model.Spans;
+import clcs.solver.pattern.Finder;
+import clcs.solver.pattern.Pattern;
+import clcs.solver.pattern.Rule;
+import clcs.solver.pattern.Strand;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.stream.IntStream;
 
-/** A problem in the engines' terms, and the way back from their path to a result. */
+/** A problem in the engines' terms: numbered symbols, the longer input as the rows, and rules. */
 final class Encoding {
-  private static final int RUN_BYTES = 48;
-
   private final Problem problem;
   private final Control control;
   private final Memory.Lease memory;
   private final Alphabet alphabet;
+  private final Map<Integer, Strand.Position> literalPositions = new HashMap<>();
   private final List<Rule> rules = new ArrayList<>();
   private final Pair pair;
   private final boolean swapped;
+  private final boolean rna;
 
   Encoding(Problem problem, Control control, Memory.Lease memory) {
     this.problem = problem;
     this.control = control;
     this.memory = memory;
     alphabet = new Alphabet(control, memory);
-    // Patterns go first: the automaton remembers its transitions on the lowest numbers.
-    for (Constraint constraint : problem.constraints()) {
-      Constraint.Kind kind = constraint.kind();
-      int[] pattern = alphabet.encode(constraint.pattern());
-      rules.add(new Rule(rules.size(), kind.required(), kind.contiguous(), pattern));
-    }
+    rna = !Algorithm.PAPER.accepts(problem) && Codes.rna(problem);
+    // What codes stand for goes first, then the patterns: low numbers have the quickest look-ups.
+    Map<Integer, int[]> codes = new HashMap<>();
+    Codes.of(problem.ambiguity(), rna)
+        .forEach((code, members) -> codes.put(code, numbers(members)));
+    List<Pattern> patterns = problem.constraints().stream().map(this::pattern).toList();
     int[] x = alphabet.encode(problem.x());
     int[] y = alphabet.encode(problem.y());
     swapped = x.length < y.length;
-    pair = swapped ? new Pair(y, x, alphabet.size()) : new Pair(x, y, alphabet.size());
+    Pair plain = swapped ? new Pair(y, x, alphabet.size()) : new Pair(x, y, alphabet.size());
+    int[][] symbols = new int[codes.isEmpty() ? 0 : alphabet.size()][];
+    Arrays.setAll(symbols, at -> codes.getOrDefault(alphabet.codePoint(at), new int[] {at}));
+    pair =
+        Arrays.stream(symbols).anyMatch(set -> set.length > 1) ? plain.ambiguous(symbols) : plain;
+    for (Pattern pattern : patterns) {
+      rules.add(rule(rules.size(), pattern));
+    }
     // Paths and spelled answers come and go throughout the search.
     memory.add(4L * Integer.BYTES * pair.columns());
+  }
+
+  private int[] numbers(String symbols) {
+    int[] numbers = alphabet.encode(new Sequence.Text(symbols));
+    Arrays.sort(numbers);
+    return numbers;
+  }
+
+  private Pattern pattern(Constraint constraint) {
+    List<Strand> strands = new ArrayList<>();
+    if (constraint.syntax() == Constraint.Syntax.LITERAL && !constraint.bothStrands()) {
+      List<Strand.Position> positions = new ArrayList<>();
+      for (int symbol : alphabet.encode(constraint.pattern())) {
+        positions.add(
+            literalPositions.computeIfAbsent(
+                symbol, unseen -> new Strand.Position(new int[] {symbol}, false, false)));
+      }
+      strands.add(new Strand(positions, Strand.Edge.FREE, Strand.Edge.FREE));
+    } else {
+      PatternReader.read(constraint, rna).forEach(strand -> strands.add(strand(strand)));
+    }
+    Pattern pattern = new Pattern(strands, gapped(constraint, strands.get(0).positions().size()));
+    memory.add(pattern.bytes());
+    control.poll(pattern.bytes());
+    return pattern;
+  }
+
+  /** A subsequence of one symbol is a substring too. */
+  private static boolean gapped(Constraint constraint, int length) {
+    return !constraint.kind().contiguous() && length > 1;
+  }
+
+  private Strand strand(PatternReader.Strand read) {
+    List<Strand.Position> positions = new ArrayList<>();
+    for (PatternReader.Element element : read.elements()) {
+      int[] symbols = numbers(element.symbols());
+      for (int count = 0; count < element.most(); count++) {
+        positions.add(new Strand.Position(symbols, element.negated(), count >= element.least()));
+      }
+    }
+    PatternReader.Element first = read.elements().get(0);
+    PatternReader.Element last = read.elements().get(read.elements().size() - 1);
+    return new Strand(positions, edge(read.atStart(), first), edge(read.atEnd(), last));
+  }
+
+  private static Strand.Edge edge(boolean bound, PatternReader.Element outermost) {
+    return bound ? Strand.Edge.BOUND : outermost.orEdge() ? Strand.Edge.EXCUSED : Strand.Edge.FREE;
+  }
+
+  private Rule rule(int index, Pattern pattern) {
+    Constraint constraint = problem.constraints().get(index);
+    // A subsequence among ordered substrings stays one, whatever its length: it may share symbols.
+    boolean gapped =
+        gapped(constraint, pattern.longest())
+            || (problem.ordered() && constraint.kind() == Constraint.Kind.INCLUDE_SUBSEQUENCE);
+    Rule.Kind kind;
+    if (constraint.anchored()) {
+      kind = Rule.Kind.ANCHOR;
+    } else if (constraint.kind().required()) {
+      kind = gapped ? Rule.Kind.SUBSEQUENCE : Rule.Kind.SUBSTRING;
+    } else {
+      kind = gapped ? Rule.Kind.NO_SUBSEQUENCE : Rule.Kind.NO_SUBSTRING;
+    }
+    return new Rule(
+        index,
+        kind,
+        pattern,
+        constraint.weight().isPresent(),
+        constraint.weight().orElse(0),
+        problem.ordered() && constraint.kind() == Constraint.Kind.INCLUDE_SUBSTRING,
+        constraint.anchored() ? occurrences(constraint, pattern) : List.of());
+  }
+
+  private List<Sites> occurrences(Constraint anchor, Pattern pattern) {
+    if (anchor.intervals().isPresent()) {
+      Constraint.Intervals at = anchor.intervals().get();
+      Spans inX = new Spans(new int[] {at.xStart()}, new int[] {at.xEnd()});
+      Spans inY = new Spans(new int[] {at.yStart()}, new int[] {at.yEnd()});
+      return List.of(swapped ? new Sites(/* inX= */ inY, /* inY= */ inX) : new Sites(inX, inY));
+    }
+    return IntStream.range(0, pattern.strands().size())
+        .mapToObj(strand -> new Finder(pattern.strand(strand), pair).occurrences(control, memory))
+        .toList();
+  }
+
+  Problem problem() {
+    return problem;
   }
 
   Pair pair() {
     return pair;
   }
 
+  /** One for each constraint. */
   List<Rule> rules() {
     return rules;
   }
 
-  /** The user's name for the input that gives the rows, or for the other. */
-  String inputName(boolean rows) {
-    return rows == swapped ? "Y" : "X";
+  /** Whether the user's Y gives the rows. */
+  boolean swapped() {
+    return swapped;
   }
 
-  /** Differs between any two problems or algorithms for which a checkpoint would differ. */
-  byte[] digest(Algorithm algorithm) {
-    MessageDigest digest;
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256.", e);
-    }
-    update(digest, new int[] {algorithm == Algorithm.PAPER ? 1 : 0});
-    update(digest, pair.x());
-    update(digest, pair.y());
-    for (Rule rule : rules) {
-      update(digest, new int[] {rule.required() ? 1 : 0, rule.contiguous() ? 1 : 0});
-      update(digest, rule.pattern());
-    }
-    return digest.digest();
-  }
-
-  private static void update(MessageDigest digest, int[] values) {
-    int chunk = Math.min(values.length, 1 << 14);
-    ByteBuffer buffer = ByteBuffer.allocate(Integer.BYTES * Math.max(1, chunk));
-    digest.update(buffer.putInt(0, values.length).array(), 0, Integer.BYTES);
-    for (int at = 0; at < values.length; at += chunk) {
-      int count = Math.min(chunk, values.length - at);
-      buffer.asIntBuffer().put(values, at, count);
-      digest.update(buffer.array(), 0, Integer.BYTES * count);
-    }
-  }
-
-  Result.Found decode(Path path, int plainLength, Supplier<Result.Statistics> statistics) {
-    memory.add((long) RUN_BYTES * path.runCount());
-    int[] answer = path.spell(pair);
-    List<Result.Run> runs = new ArrayList<>(path.runCount());
-    for (int run = 0; run < path.runCount(); run++) {
-      int row = path.row(run);
-      int column = path.column(run);
-      runs.add(new Result.Run(swapped ? column : row, swapped ? row : column, path.runLength(run)));
-    }
-    List<Result.Placement> placements =
-        rules.stream().filter(Rule::required).map(rule -> place(rule, answer, runs)).toList();
-    Sequence lcs = alphabet.decode(answer, problem.x());
-    return new Result.Found(lcs, runs, placements, plainLength, statistics.get());
-  }
-
-  private Result.Placement place(Rule rule, int[] answer, List<Result.Run> runs) {
-    int zEnd = rule.endIn(answer);
-    control.poll(2L * zEnd);
-    int zStart = rule.contiguous() ? zEnd - rule.length() : 0;
-    while (answer[zStart] != rule.pattern()[0]) {
-      zStart++;
-    }
-    int xStart = 0;
-    int yStart = 0;
-    for (int index = 0, z = 0; ; z += runs.get(index++).length()) {
-      Result.Run run = runs.get(index);
-      if (z <= zStart) {
-        xStart = run.xStart() + zStart - z;
-        yStart = run.yStart() + zStart - z;
-      }
-      if (z + run.length() >= zEnd) {
-        int xEnd = run.xStart() + zEnd - z;
-        int yEnd = run.yStart() + zEnd - z;
-        return new Result.Placement(rule.index(), zStart, zEnd, xStart, xEnd, yStart, yEnd);
-      }
-    }
+  Sequence sequence(int[] symbols) {
+    return alphabet.decode(symbols, problem.x());
   }
 }

@@ -33,13 +33,19 @@ final class PatternReader {
     read(text, syntax, bothStrands, false);
   }
 
+  /** The strands of a constraint whose pattern is text. */
+  static List<Strand> read(Constraint constraint, boolean rna) {
+    String text = ((Sequence.Text) constraint.pattern()).value();
+    return read(text, constraint.syntax(), constraint.bothStrands(), rna);
+  }
+
   /**
    * The pattern as written, and then its reverse complement if that is wanted and differs.
    *
    * @param rna whether codes and complements mean U where they would mean T
    * @throws IllegalArgumentException with the place of a mistake
    */
-  static List<Strand> read(
+  private static List<Strand> read(
       String text, Constraint.Syntax syntax, boolean bothStrands, boolean rna) {
     PatternReader reader = new PatternReader(text);
     Strand forward =
@@ -88,6 +94,7 @@ final class PatternReader {
     if (elements.stream().allMatch(element -> element.least() == 0 || element.orEdge())) {
       throw new IllegalArgumentException("The pattern must stand for at least one symbol.");
     }
+    elements.removeIf(element -> element.most() == 0);
     if (elements.stream().mapToLong(Element::most).sum() > LONGEST) {
       throw new IllegalArgumentException("The pattern may span 10,000 symbols at most.");
     }

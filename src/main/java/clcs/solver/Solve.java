@@ -7,12 +7,18 @@ import clcs.solver.control.Memory;
 import clcs.solver.control.Meter;
 import clcs.solver.control.Stopped;
 import clcs.solver.control.Tuning;
+import clcs.solver.corridor.PlainLcs;
+import clcs.solver.engine.Answer;
 import clcs.solver.kernel.Kernel;
-import clcs.solver.model.Rule;
+import clcs.solver.model.Pair;
+import clcs.solver.pattern.Rule;
+import clcs.solver.search.Costs;
 import clcs.solver.search.Methods;
 import clcs.solver.search.Rules;
 import clcs.solver.search.Verdict;
+import java.io.Serializable;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -33,17 +39,34 @@ final class Solve {
       boolean explain,
       boolean bestEffort) {}
 
+  /** Finding a conflict may take this long, and three times the solve. Some is left for the end. */
+  private static final Duration CONFLICT_TIME = Duration.ofMillis(900);
+
+  private static final class State implements Serializable {
+    private static final long serialVersionUID = 1L;
+    final PlainLcs.State plain = new PlainLcs.State();
+    @Nullable Verdict verdict;
+  }
+
   private final Problem problem;
   private final Settings settings;
+  private final Tuning tuning;
+  private final Supplier<Kernel> kernels;
   private final Explanations explanations;
   private final Meter meter = new Meter();
-  private final Progress progress = new LiveProgress(meter);
+  private final LiveProgress progress = new LiveProgress(meter);
   private final Control control;
+  private final State fresh = new State();
   private byte @Nullable [] digest;
 
   Solve(Problem problem, Settings settings, Tuning tuning, Supplier<Kernel> kernels) {
+    if (!settings.algorithm().accepts(problem)) {
+      throw new IllegalArgumentException(Explanations.BEYOND_THE_PAPER);
+    }
     this.problem = problem;
     this.settings = settings;
+    this.tuning = tuning;
+    this.kernels = kernels;
     this.explanations = new Explanations(problem, settings.algorithm());
     var limits =
         new Control.Limits(
@@ -55,18 +78,19 @@ final class Solve {
   }
 
   Result run() {
-    if (!Algorithm.PAPER.accepts(problem)) {
-      throw new IllegalArgumentException("Only literal patterns of the four kinds can be solved.");
-    }
-    meter.atMost(Math.min(problem.x().length(), problem.y().length()));
-    try (Memory.Lease memory = control.memory().lease("the inputs and the answer")) {
-      Result result = Cores.SHARED.occupy(() -> solve(new Encoding(problem, control, memory)));
+    try {
+      Result result = Cores.SHARED.occupy(() -> solve(true));
       meter.finish();
       // The answer is proven, so this last report cannot cancel it.
       report(meter.rowsTotal(), meter.rowsTotal());
       return result;
     } catch (Stopped stopped) {
-      throw explain(stopped);
+      control.slow();
+      Optional<Result.Found> best = progress.best();
+      if (settings.bestEffort() && best.isPresent()) {
+        return best.get();
+      }
+      throw explanations.stopped(stopped, settings, progress, best.orElse(null));
     }
   }
 
@@ -84,79 +108,172 @@ final class Solve {
     return true;
   }
 
-  private Result solve(Encoding encoding) {
-    Optional<Rules.Refutation> refutation =
-        Rules.refute(encoding.pair(), encoding.rules(), control);
-    if (refutation.isPresent()) {
-      return refuted(refutation.get(), encoding);
+  /** With {@code why}, an infeasible result has its conflict. */
+  private Result solve(boolean why) {
+    meter.weights(problem.constraints().stream().mapToInt(c -> c.weight().orElse(0)).sum());
+    meter.noLongerThan(Math.min(problem.x().length(), problem.y().length()));
+    try (Memory.Lease memory = control.memory().lease("the inputs and the answer")) {
+      Encoding encoding = new Encoding(problem, control, memory);
+      Optional<Rules.Refutation> refutation =
+          Rules.refute(encoding.pair(), encoding.rules(), control);
+      connectCheckpoints();
+      Verdict verdict;
+      List<OptionalInt> costs;
+      OptionalInt plainLength;
+      try (Journal.Frame<State> frame = control.journal().enter(State.class, () -> fresh);
+          PlainLcs plain = plainLcs(encoding, frame.state())) {
+        State state = frame.state();
+        verdict = state.verdict;
+        if (verdict == null) {
+          verdict =
+              refutation.isPresent() ? new Verdict(null, "precheck", 0) : search(encoding, plain);
+          state.verdict = verdict;
+        }
+        if (verdict.answer() != null) {
+          keep(encoding, plain, verdict.answer());
+        }
+        meter.settle();
+        costs = settings.explain() ? costs(encoding, plain) : List.of();
+        plainLength = plain.knownLength();
+      }
+      Answer answer = verdict.answer();
+      if (answer == null) {
+        return infeasible(encoding, refutation, verdict, plainLength, costs, why);
+      }
+      memory.add((long) Decoding.RUN_BYTES * answer.path().runCount());
+      return new Decoding(encoding, answer)
+          .found(plainLength.orElseThrow(), statistics(verdict), OptionalInt.empty(), costs);
     }
-    connectCheckpoints(encoding);
-    List<Rule> rules = Rules.essential(encoding.rules(), control);
-    Verdict verdict =
-        settings.algorithm() == Algorithm.PAPER
-            ? Methods.paper(encoding.pair(), rules, control)
-            : Methods.auto(encoding.pair(), rules, control);
-    Supplier<Result.Statistics> statistics = () -> statistics(verdict.method(), verdict.passes());
-    if (verdict.path() == null) {
-      OptionalInt plain = OptionalInt.of(verdict.plainLength());
-      return new Result.Infeasible(
-          Explanations.NO_ANSWER, OptionalInt.empty(), plain, statistics.get());
-    }
-    meter.atMost(verdict.path().length());
-    meter.atLeast(verdict.path().length());
-    return encoding.decode(verdict.path(), verdict.plainLength(), statistics);
   }
 
-  private Result refuted(Rules.Refutation refutation, Encoding encoding) {
-    Result.Statistics statistics = statistics("precheck", 0);
-    if (refutation instanceof Rules.Absent absent) {
-      String reason = explanations.absent(absent, encoding.inputName(absent.fromRows()));
-      OptionalInt cause = OptionalInt.of(absent.rule().index());
-      return new Result.Infeasible(reason, cause, OptionalInt.empty(), statistics);
+  private PlainLcs plainLcs(Encoding encoding, State state) {
+    Pair pair = encoding.pair();
+    int[] embedding = pair.embedding();
+    // If X holds all of Y, that is the plain LCS, and the rest of X is of use to anchors alone.
+    if (embedding != null && encoding.rules().stream().noneMatch(Rule::anchor)) {
+      pair = pair.upToRow(Arrays.stream(embedding).max().orElse(-1) + 1);
     }
-    String reason = explanations.contradiction((Rules.Contradiction) refutation);
-    return new Result.Infeasible(reason, OptionalInt.empty(), OptionalInt.empty(), statistics);
+    return new PlainLcs(pair, embedding, control, state.plain);
   }
 
-  private void connectCheckpoints(Encoding encoding) {
+  private Verdict search(Encoding encoding, PlainLcs plain) {
+    List<Rule> rules = Rules.essential(encoding.pair(), encoding.rules(), control);
+    return settings.algorithm() == Algorithm.PAPER
+        ? Methods.paper(plain, rules, control)
+        : Methods.auto(plain, rules, control, answer -> keep(encoding, plain, answer));
+  }
+
+  /** Makes a valid answer available to the caller, if it is the best so far. */
+  private void keep(Encoding encoding, PlainLcs plain, Answer answer) {
+    if (progress.improvedBy(answer.score())) {
+      // Until the plain length is known, its bound stands in for it.
+      int plainLength =
+          plain.knownLength().orElse(Math.min(meter.upperBound(), plain.pair().columns()));
+      Result.Statistics statistics = statistics(new Verdict(answer, "unproven", 0));
+      progress.keep(
+          answer.score(),
+          () ->
+              new Decoding(encoding, answer)
+                  .found(plainLength, statistics, OptionalInt.of(meter.upperBound()), List.of()));
+    }
+  }
+
+  /** The answer is proven by now, so it is not given up for want of time or memory. */
+  private List<OptionalInt> costs(Encoding encoding, PlainLcs plain) {
+    try {
+      return Costs.of(plain, encoding.rules(), control);
+    } catch (Stopped stopped) {
+      if (stopped.limit() == Stopped.Limit.CANCELLATION) {
+        throw stopped;
+      }
+      return List.of();
+    }
+  }
+
+  private Result infeasible(
+      Encoding encoding,
+      Optional<Rules.Refutation> refutation,
+      Verdict verdict,
+      OptionalInt plainLength,
+      List<OptionalInt> costs,
+      boolean why) {
+    Conflict conflict = new Conflict(List.of(), false);
+    String reason;
+    if (refutation.orElse(null) instanceof Rules.Absent absent) {
+      conflict = new Conflict(List.of(absent.rule().index()), true);
+      reason = explanations.absent(absent, encoding.swapped());
+    } else if (refutation.orElse(null) instanceof Rules.Contradiction clash) {
+      int first = clash.required().index();
+      int second = clash.forbidden().index();
+      conflict = new Conflict(List.of(Math.min(first, second), Math.max(first, second)), true);
+      reason = explanations.contradiction(clash);
+    } else {
+      long spent = control.elapsedNanos();
+      long deadline =
+          Math.min(
+              TimeUnit.NANOSECONDS.convert(settings.timeout()),
+              CONFLICT_TIME.toNanos() + 4 * spent);
+      conflict = why ? Conflict.of(problem, fewer -> solvable(fewer, deadline)) : conflict;
+      reason = explanations.conflict(conflict);
+    }
+    List<Integer> indexes = conflict.indexes();
+    OptionalInt cause = indexes.size() == 1 ? OptionalInt.of(indexes.get(0)) : OptionalInt.empty();
+    return new Result.Infeasible(
+        reason, cause, plainLength, statistics(verdict), indexes, conflict.minimal(), costs);
+  }
+
+  /** Solves only until there is some answer. Absent if that is not known by the deadline. */
+  private Optional<Boolean> solvable(Problem fewer, long deadline) {
+    // One hard question may take only half of the time that is left.
+    Duration time = Duration.ofNanos((deadline - control.elapsedNanos()) / 2);
+    if (time.toMillis() <= 0) {
+      return Optional.empty();
+    }
+    Progress.Listener untilAnswered =
+        view -> {
+          control.poll(Long.SIZE * Long.SIZE);
+          return !((LiveProgress) view).answered();
+        };
+    long budget = settings.memoryBudget() - control.memory().held();
+    var quick =
+        new Settings(
+            Algorithm.AUTO, settings.threads(), budget, time, untilAnswered, null, false, false);
+    Solve solve = new Solve(fewer, quick, tuning, kernels);
+    try {
+      return Optional.of(solve.solve(false) instanceof Result.Found);
+    } catch (Stopped stopped) {
+      solve.control.slow();
+      if (!solve.progress.answered() && stopped.limit() == Stopped.Limit.CANCELLATION) {
+        throw stopped;
+      }
+      return solve.progress.answered() ? Optional.of(true) : Optional.empty();
+    }
+  }
+
+  private void connectCheckpoints() {
     Checkpoints checkpoints = settings.checkpoints();
     if (checkpoints != null) {
       Journal journal = control.journal();
-      checkpoints.load().ifPresent(saved -> journal.restore(saved, digest(encoding)));
-      journal.saveTo(new Journal.Sink(() -> digest(encoding), checkpoints::due, checkpoints::save));
+      checkpoints.load().ifPresent(saved -> journal.restore(saved, digest()));
+      journal.saveTo(new Journal.Sink(this::digest, checkpoints::due, checkpoints::save));
     }
   }
 
   /** Computed on first use, because most solves end before their first checkpoint. */
-  private byte[] digest(Encoding encoding) {
+  private byte[] digest() {
     if (digest == null) {
-      digest = encoding.digest(settings.algorithm());
+      digest = Digest.of(problem, settings.algorithm(), settings.explain());
     }
     return digest;
   }
 
-  private Result.Statistics statistics(String method, int passes) {
+  private Result.Statistics statistics(Verdict verdict) {
     return new Result.Statistics(
-        method,
+        verdict.method(),
         Duration.ofNanos(control.elapsedNanos()),
-        passes,
+        verdict.passes(),
         control.memory().peak(),
         control.vectorized(),
         control.journal().resumed());
-  }
-
-  private SolverException explain(Stopped stopped) {
-    return switch (stopped.limit()) {
-      case CANCELLATION ->
-          new SolverException(SolverException.Reason.CANCELLED, "The solve was cancelled.");
-      case TIME ->
-          new SolverException(
-              SolverException.Reason.TIMEOUT, explanations.outOfTime(settings.timeout(), progress));
-      case MEMORY ->
-          new SolverException(
-              SolverException.Reason.MEMORY_BUDGET_EXCEEDED,
-              explanations.outOfMemory(
-                  settings.memoryBudget(), String.valueOf(stopped.getMessage()), progress));
-    };
   }
 }

@@ -20,10 +20,6 @@ public final class SolverException extends RuntimeException {
   private final Reason reason;
   private final transient Result.@Nullable Found best;
 
-  SolverException(Reason reason, String message) {
-    this(reason, message, null);
-  }
-
   SolverException(Reason reason, String message, Result.@Nullable Found best) {
     super(message);
     this.reason = reason;

@@ -1,7 +1,7 @@
 package clcs.solver;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,21 +13,47 @@ import java.util.Optional;
  */
 public final class WitnessChecker {
   private final Map<String, Integer> tokenIds = new HashMap<>();
+  private final Problem problem;
+  private final Result.Found answer;
+  private final Map<Integer, String> codes;
+  private final boolean rna;
+  private final int[] x;
+  private final int[] y;
+  private final int[] z;
 
-  private WitnessChecker() {}
+  /** For each symbol of the answer, its offset in X and in Y. */
+  private final int[] inX;
+
+  private final int[] inY;
+
+  /** Where the last ordered substring ended in the answer, and the last ordered anchor. */
+  private int chainEnd;
+
+  private Result.Placement lastAnchor = new Result.Placement(0, 0, 0, 0, 0, 0, 0);
+  private final List<int[]> corners = new ArrayList<>();
+
+  private WitnessChecker(Problem problem, Result.Found answer) {
+    this.problem = problem;
+    this.answer = answer;
+    rna = Codes.rna(problem);
+    codes = Codes.of(problem.ambiguity(), rna);
+    x = symbols(problem.x());
+    y = symbols(problem.y());
+    z = symbols(answer.lcs());
+    inX = new int[z.length];
+    inY = new int[z.length];
+  }
 
   /** The first thing wrong with the answer, in words, or empty if it is valid. */
   public static Optional<String> fault(Problem problem, Result.Found answer) {
     if (answer.lcs().getClass() != problem.x().getClass()) {
       return Optional.of("One of the answer and the inputs is text, and the other is tokens.");
     }
-    WitnessChecker checker = new WitnessChecker();
-    int[] z = checker.symbols(answer.lcs());
-    return witnessFault(checker.symbols(problem.x()), checker.symbols(problem.y()), z, answer)
-        .or(() -> checker.constraintFault(problem.constraints(), z, answer));
+    WitnessChecker checker = new WitnessChecker(problem, answer);
+    return checker.witnessFault().or(checker::constraintFault).or(checker::cornerFault);
   }
 
-  private static Optional<String> witnessFault(int[] x, int[] y, int[] z, Result.Found answer) {
+  private Optional<String> witnessFault() {
     int xEnd = 0;
     int yEnd = 0;
     int zEnd = 0;
@@ -44,11 +70,12 @@ public final class WitnessChecker {
       xEnd = run.xStart();
       yEnd = run.yStart();
       for (int k = 0; k < run.length(); k++) {
-        if (x[xEnd++] != z[zEnd] || y[yEnd++] != z[zEnd]) {
+        if (!standsFor(x[xEnd], z[zEnd]) || !standsFor(y[yEnd], z[zEnd])) {
           return Optional.of(
               "Symbol " + (zEnd + 1) + " of the answer is not where the witness puts it.");
         }
-        zEnd++;
+        inX[zEnd] = xEnd++;
+        inY[zEnd++] = yEnd++;
       }
     }
     if (zEnd < z.length) {
@@ -59,83 +86,145 @@ public final class WitnessChecker {
         : Optional.empty();
   }
 
-  private Optional<String> constraintFault(
-      List<Constraint> constraints, int[] z, Result.Found answer) {
-    List<Result.Placement> expected = new ArrayList<>();
-    for (int index = 0; index < constraints.size(); index++) {
-      Constraint.Kind kind = constraints.get(index).kind();
-      int[] pattern = symbols(constraints.get(index).pattern());
-      Optional<Span> span = kind.contiguous() ? substring(z, pattern) : subsequence(z, pattern);
-      if (span.isPresent() != kind.required()) {
-        String what = kind.required() ? "lacks the required" : "contains the forbidden";
-        return Optional.of("The answer " + what + " pattern of constraint " + (index + 1) + ".");
+  private boolean standsFor(int letter, int symbol) {
+    String members = codes.isEmpty() ? null : codes.get(letter);
+    return members == null ? letter == symbol : members.indexOf(symbol) >= 0;
+  }
+
+  private Optional<String> constraintFault() {
+    List<Result.Placement> placements = answer.placements();
+    int next = 0;
+    long score = z.length;
+    for (int index = 0; index < problem.constraints().size(); index++) {
+      Constraint constraint = problem.constraints().get(index);
+      boolean placed = next < placements.size() && placements.get(next).constraintIndex() == index;
+      Optional<Result.Placement> given =
+          placed ? Optional.of(placements.get(next++)) : Optional.empty();
+      Optional<String> fault =
+          constraint.anchored() ? anchorFault(constraint, given) : patternFault(constraint, given);
+      if (fault.isPresent()) {
+        return Optional.of(fault.get() + " of constraint " + (index + 1) + ".");
       }
-      if (span.isPresent()) {
-        Result.Run first = locate(answer.witness(), span.get().start());
-        Result.Run last = locate(answer.witness(), span.get().end() - 1);
-        expected.add(
-            new Result.Placement(
-                index,
-                span.get().start(),
-                span.get().end(),
-                first.xStart(),
-                last.xStart() + 1,
-                first.yStart(),
-                last.yStart() + 1));
-      }
+      score += placed ? constraint.weight().orElse(0) : 0;
     }
-    return expected.equals(answer.placements())
+    if (next < placements.size()) {
+      return Optional.of("The placements are not in the order of the constraints.");
+    }
+    if (score != answer.score()) {
+      return Optional.of("The score is not the length plus the weights of what is met.");
+    }
+    return answer.upperBound().orElse(answer.score()) < score
+        ? Optional.of("The answer beats its stated upper bound.")
+        : Optional.empty();
+  }
+
+  private Optional<String> patternFault(Constraint constraint, Optional<Result.Placement> given) {
+    boolean chained = problem.ordered() && constraint.kind() == Constraint.Kind.INCLUDE_SUBSTRING;
+    if (chained && given.isEmpty() && constraint.weight().isPresent()) {
+      return Optional.empty();
+    }
+    List<Occurrences> strands = strands(constraint, Map.of());
+    boolean gapped = !constraint.kind().contiguous();
+    int from = chained ? chainEnd : 0;
+    int end =
+        strands.stream()
+            .mapToInt(s -> s.firstEnd(z, from, gapped))
+            .filter(e -> e >= 0)
+            .min()
+            .orElse(-1);
+    if (end >= 0 && !constraint.kind().required()) {
+      return Optional.of("The answer contains the forbidden pattern");
+    }
+    if (end < 0 && constraint.kind().required() && constraint.weight().isEmpty()) {
+      return Optional.of("The answer lacks the required pattern");
+    }
+    chainEnd = chained ? end : chainEnd;
+    boolean right =
+        given
+            .map(at -> at.zEnd() == end && at.zStart() >= from && spells(at, strands, gapped))
+            .orElse(end < 0);
+    return right
         ? Optional.empty()
-        : Optional.of("The placements are not where the required patterns first occur.");
+        : Optional.of("The placements are not where the answer first has the pattern");
   }
 
-  private record Span(int start, int end) {}
+  private boolean spells(Result.Placement at, List<Occurrences> strands, boolean gapped) {
+    int strand = at.reverseStrand() ? 1 : 0;
+    return strand < strands.size()
+        && at.zStart() < at.zEnd()
+        && strands.get(strand).spans(z, at.zStart(), at.zEnd(), gapped)
+        && at.xStart() == inX[at.zStart()]
+        && at.yStart() == inY[at.zStart()]
+        && at.xEnd() == inX[at.zEnd() - 1] + 1
+        && at.yEnd() == inY[at.zEnd() - 1] + 1;
+  }
 
-  /** Compares rolling hashes first, so that long patterns in repeats take linear time. */
-  private static Optional<Span> substring(int[] z, int[] pattern) {
-    long base = 0x9E3779B97F4A7C15L;
-    long wanted = 0;
-    long leaving = 1;
-    for (int symbol : pattern) {
-      wanted = wanted * base + symbol;
-      leaving *= base;
+  private Optional<String> anchorFault(Constraint anchor, Optional<Result.Placement> given) {
+    if (given.isEmpty()) {
+      return Optional.of("The answer lacks the anchor").filter(fault -> anchor.weight().isEmpty());
     }
-    long hash = 0;
-    for (int end = 1; end <= z.length; end++) {
-      int start = end - pattern.length;
-      hash = hash * base + z[end - 1] - (start > 0 ? leaving * z[start - 1] : 0);
-      if (start >= 0
-          && hash == wanted
-          && Arrays.equals(z, start, end, pattern, 0, pattern.length)) {
-        return Optional.of(new Span(start, end));
+    Result.Placement at = given.get();
+    if (!occursAt(anchor, at)) {
+      return Optional.of("The inputs do not have, where it is placed, the anchor");
+    }
+    if (!between(at.zStart(), at.xStart(), at.yStart())
+        || !between(at.zEnd(), at.xEnd(), at.yEnd())) {
+      return Optional.of("The witness does not align the anchor");
+    }
+    if (problem.ordered() && (at.xStart() < lastAnchor.xEnd() || at.yStart() < lastAnchor.yEnd())) {
+      return Optional.of("The order is broken by the anchor");
+    }
+    lastAnchor = at;
+    corners.add(new int[] {at.xStart(), at.yStart()});
+    corners.add(new int[] {at.xEnd(), at.yEnd()});
+    return Optional.empty();
+  }
+
+  private boolean occursAt(Constraint anchor, Result.Placement at) {
+    if (at.xStart() < 0 || at.xEnd() <= at.xStart() || at.xEnd() > x.length) {
+      return false;
+    }
+    if (at.yStart() < 0 || at.yEnd() <= at.yStart() || at.yEnd() > y.length) {
+      return false;
+    }
+    if (anchor.intervals().isPresent()) {
+      var placed = new Constraint.Intervals(at.xStart(), at.xEnd(), at.yStart(), at.yEnd());
+      return anchor.intervals().get().equals(placed);
+    }
+    List<Occurrences> strands = strands(anchor, codes);
+    int strand = at.reverseStrand() ? 1 : 0;
+    return strand < strands.size()
+        && strands.get(strand).spans(x, at.xStart(), at.xEnd(), false)
+        && strands.get(strand).spans(y, at.yStart(), at.yEnd(), false);
+  }
+
+  /** Whether exactly {@code count} symbols of the answer come before this place, in both inputs. */
+  private boolean between(int count, int xAt, int yAt) {
+    return count >= 0
+        && count <= z.length
+        && (count == 0 || (inX[count - 1] < xAt && inY[count - 1] < yAt))
+        && (count == z.length || (inX[count] >= xAt && inY[count] >= yAt));
+  }
+
+  private Optional<String> cornerFault() {
+    corners.sort(Comparator.<int[]>comparingInt(at -> at[0]).thenComparingInt(at -> at[1]));
+    for (int index = 1; index < corners.size(); index++) {
+      if (corners.get(index)[1] < corners.get(index - 1)[1]) {
+        return Optional.of("Two anchors cross: no one alignment has both.");
       }
     }
     return Optional.empty();
   }
 
-  private static Optional<Span> subsequence(int[] z, int[] pattern) {
-    int start = 0;
-    int matched = 0;
-    for (int at = 0; at < z.length; at++) {
-      if (z[at] == pattern[matched]) {
-        start = matched == 0 ? at : start;
-        if (++matched == pattern.length) {
-          return Optional.of(new Span(start, at + 1));
-        }
-      }
+  private List<Occurrences> strands(Constraint constraint, Map<Integer, String> textCodes) {
+    if (constraint.syntax() == Constraint.Syntax.LITERAL
+        && !constraint.bothStrands()
+        && textCodes.isEmpty()) {
+      return List.of(new Occurrences.OfWord(symbols(constraint.pattern())));
     }
-    return Optional.empty();
-  }
-
-  /** The run of one symbol that the witness gives for an offset in the answer. */
-  private static Result.Run locate(List<Result.Run> witness, int offset) {
-    int left = offset;
-    int index = 0;
-    while (left >= witness.get(index).length()) {
-      left -= witness.get(index++).length();
-    }
-    return new Result.Run(
-        witness.get(index).xStart() + left, witness.get(index).yStart() + left, 1);
+    return PatternReader.read(constraint, rna).stream()
+        .map(strand -> Occurrences.of(strand, textCodes))
+        .toList();
   }
 
   private int[] symbols(Sequence sequence) {

@@ -98,7 +98,7 @@ class CheckpointTest {
     String x = inputs.text(80, Inputs.DNA);
     Problem problem = new Problem(x, inputs.text(80, Inputs.DNA), inputs.motifs(x, 2, 6));
     Recorder recorder = new Recorder(null, 50);
-    Object expected = Setup.answer(recorder.solve(Setup.LAYERS_ONLY, problem));
+    Object expected = Setup.answer(recorder.solve(Setup.NARROW_PRICES, problem));
     byte[] good = recorder.saved.get(recorder.saved.size() / 2);
     List<byte[]> bad = new ArrayList<>(List.of(new byte[0], Arrays.copyOf(good, good.length / 2)));
     for (int at = 3; at < good.length; at += 97) {
@@ -107,13 +107,14 @@ class CheckpointTest {
     }
     Recorder otherProblem = new Recorder(null, 50);
     otherProblem.solve(
-        Setup.LAYERS_ONLY, new Problem(problem.x(), problem.y(), inputs.motifs(x, 2, 6)));
+        Setup.NARROW_PRICES, new Problem(problem.x(), problem.y(), inputs.motifs(x, 2, 6)));
     Recorder otherAlgorithm = new Recorder(null, 50);
     otherAlgorithm.solve(Setup.CRAMPED_PAPER, problem);
     bad.addAll(List.of(otherProblem.saved.get(0), otherAlgorithm.saved.get(0)));
 
     for (byte[] checkpoint : bad) {
-      Result result = new Recorder(checkpoint, Integer.MAX_VALUE).solve(Setup.LAYERS_ONLY, problem);
+      Result result =
+          new Recorder(checkpoint, Integer.MAX_VALUE).solve(Setup.NARROW_PRICES, problem);
 
       assertThat(result.statistics().resumed()).isFalse();
       assertThat(Setup.answer(result)).isEqualTo(expected);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import clcs.testing.Case;
 import clcs.testing.Inputs;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -71,6 +72,70 @@ class ContractTest {
   }
 
   @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = ".*PAPER")
+  void solvesThePatternCases(Setup setup) {
+    assertThat(Case.patternCases())
+        .hasSize(44)
+        .allSatisfy(c -> assertThat(Setup.score(setup.solve(c.problem()))).isEqualTo(c.length()));
+  }
+
+  @Test
+  void agreesWithEnumerationOnAnyMixOfAnchorsSyntaxOrderWeightsAndAmbiguity() {
+    for (int seed = 0; seed < 1500 * SEEDS; seed++) {
+      Problem problem = new Inputs(seed).mix(8, 4);
+      allAgree(problem, BruteForce.score(problem));
+    }
+  }
+
+  @Test
+  void theEnginesAgreeOnLongerMixes() {
+    for (int seed = 0; seed < 400 * SEEDS; seed++) {
+      Problem problem = new Inputs(seed).mix(20 + seed % 30, 4);
+      allAgree(problem, Setup.score(Setup.AUTO.solve(problem)));
+    }
+  }
+
+  /** A repeat that one input has twice gives a second path, far from the plain LCS. */
+  @Test
+  void agreesWithThePaperWhereRepeatsOfferASecondPath() {
+    for (int seed = 0; seed < 40 * SEEDS; seed++) {
+      Inputs inputs = new Inputs(seed);
+      String unit = inputs.text(inputs.between(30, 70), Inputs.DNA);
+      String variant = inputs.mutated(unit, 0.15, Inputs.DNA);
+      String flank = inputs.text(20, Inputs.DNA);
+      List<Constraint> constraints = inputs.motifs(variant, 2 + seed % 2, 9);
+      constraints.add(new Constraint(EXCLUDE_SUBSTRING, inputs.piece(unit, 5)));
+      agreeWithThePaper(
+          new Problem(
+              flank + unit + variant, flank + inputs.mutated(unit, 0.05, Inputs.DNA), constraints));
+    }
+  }
+
+  /** Tiles of one stretch overlap, and its variants compete for the same place. */
+  @Test
+  void agreesWithThePaperOnOverlappingAndCompetingMotifs() {
+    for (int seed = 0; seed < 60 * SEEDS; seed++) {
+      Inputs inputs = new Inputs(seed);
+      String x = inputs.text(inputs.between(60, 140), Inputs.DNA);
+      String stretch = inputs.mutated(inputs.piece(x, 20), 0.1, Inputs.DNA) + "ACGTACGT";
+      List<Constraint> constraints = inputs.motifs(stretch, 3, inputs.between(6, 10));
+      constraints.addAll(inputs.motifs(inputs.mutated(stretch, 0.2, Inputs.DNA) + "TTGCA", 2, 7));
+      agreeWithThePaper(new Problem(x, inputs.mutated(x, 0.15, Inputs.DNA), constraints));
+    }
+  }
+
+  private static void agreeWithThePaper(Problem problem) {
+    allAgree(problem, Setup.score(Setup.PAPER.solve(problem)));
+  }
+
+  private static void allAgree(Problem problem, Integer score) {
+    for (Setup setup :
+        List.of(Setup.AUTO, Setup.NARROW_PRICES, Setup.IMPATIENT_PRICES, Setup.AUTOMATON)) {
+      assertThat(Setup.score(setup.solve(problem))).as("%s on %s", setup, problem).isEqualTo(score);
+    }
+  }
+
+  @ParameterizedTest
   @EnumSource
   void treatsATokenAsOneSymbol(Setup setup) {
     Problem problem =
@@ -94,10 +159,10 @@ class ContractTest {
 
   private static void agreesWithBruteForce(Setup setup, Problem problem) {
     Result result = setup.solve(problem);
-    assertThat(Setup.length(result)).as("%s", problem).isEqualTo(BruteForce.length(problem));
+    assertThat(Setup.length(result)).as("%s", problem).isEqualTo(BruteForce.score(problem));
     if (result instanceof Result.Found found) {
       assertThat(found.unconstrainedLength())
-          .isEqualTo(BruteForce.length(new Problem(problem.x(), problem.y(), List.of())));
+          .isEqualTo(BruteForce.score(new Problem(problem.x(), problem.y(), List.of())));
     }
   }
 

@@ -33,7 +33,7 @@ class LargeInputTest {
           };
       Problem problem = new Problem(x, y, List.of());
 
-      assertThat(List.of(Setup.AUTO, Setup.LAYERS_ONLY))
+      assertThat(List.of(Setup.AUTO, Setup.NARROW_PRICES))
           .extracting(setup -> Setup.length(setup.solve(problem)))
           .containsOnly(textbookLength(x, y));
     }
@@ -47,9 +47,9 @@ class LargeInputTest {
       String y = seed % 2 == 0 ? inputs.mutated(x, 0.2, DNA) : inputs.text(2_000, DNA);
       Problem problem = new Problem(x, y, inputs.motifs(x, 2 + seed / 2, 9));
 
-      assertThat(List.of(Setup.AUTO, Setup.LAYERS_ONLY, Setup.CHAINS_ONLY))
+      assertThat(List.of(Setup.AUTO, Setup.NARROW_PRICES, Setup.IMPATIENT_PRICES))
           .extracting(setup -> Setup.length(setup.solve(problem)))
-          .containsOnly(Setup.length(Setup.AUTOMATON_ONLY.solve(problem)));
+          .containsOnly(Setup.length(Setup.AUTOMATON.solve(problem)));
     }
   }
 
@@ -152,7 +152,7 @@ class LargeInputTest {
                 new Constraint(INCLUDE_SUBSTRING, inputs.piece(bases, 3)),
                 new Constraint(INCLUDE_SUBSTRING, inputs.piece(bases, 4))));
 
-    assertThat(List.of(Setup.AUTO, Setup.CHAINS_THEN_LAYERS, Setup.CHAINS_ONLY))
+    assertThat(List.of(Setup.AUTO, Setup.NARROW_PRICES, Setup.IMPATIENT_PRICES))
         .extracting(setup -> Setup.length(setup.solve(problem)))
         .containsOnly(bases.length());
   }

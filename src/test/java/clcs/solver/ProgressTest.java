@@ -28,7 +28,7 @@ class ProgressTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"PAPER", "AUTO", "LAYERS_ONLY", "AUTOMATON_ONLY"})
+  @EnumSource(names = {"PAPER", "AUTO", "NARROW_PRICES", "AUTOMATON"})
   void reportsEveryRowWithTrueBoundsAndARisingFraction(Setup setup) {
     for (Problem problem : problems()) {
       List<Report> reports = new ArrayList<>();

@@ -14,11 +14,13 @@ import java.util.List;
 enum Setup {
   PAPER(Algorithm.PAPER, Tuning.DEFAULT),
   AUTO(Algorithm.AUTO, Tuning.DEFAULT),
-  LAYERS_ONLY(Algorithm.AUTO, new Tuning(1, 0, 0, 1L << 26, 1 << 20, Integer.MAX_VALUE, 1)),
-  CHAINS_THEN_LAYERS(Algorithm.AUTO, new Tuning(2, 0, 0, 1L << 26, 1 << 20, 0, 1)),
-  CHAINS_ONLY(Algorithm.AUTO, new Tuning(2, 0, 8, 0, 1 << 20, 0, 1)),
-  AUTOMATON_ONLY(Algorithm.AUTO, new Tuning(3, 0, 8, 0, -1, 0, 1)),
-  CRAMPED_PAPER(Algorithm.PAPER, new Tuning(1, 0, 0, 0, 0, 0, 1));
+  /** Prices alone, in a pool of single rows with no margin. */
+  NARROW_PRICES(Algorithm.AUTO, new Tuning(1, 0, 0, 1, 0, 8, -1, 1, 1)),
+  /** Prices alone, which give up at once and track their rules. */
+  IMPATIENT_PRICES(Algorithm.AUTO, new Tuning(2, 0, 8, 3, 1, 0, -1, 1, 1)),
+  /** The automaton wherever it can solve, from a beam of one state. */
+  AUTOMATON(Algorithm.AUTO, new Tuning(3, 0, 8, 2, 2, 4, Integer.MAX_VALUE, 1, 1)),
+  CRAMPED_PAPER(Algorithm.PAPER, new Tuning(1, 0, 0, 1, 0, 0, 0, 1, 1));
 
   private final Algorithm algorithm;
 
@@ -49,10 +51,15 @@ enum Setup {
     return result instanceof Result.Found found ? found.lcs().length() : null;
   }
 
+  /** The answer's score, or null if there is none. */
+  static Integer score(Result result) {
+    return result instanceof Result.Found found ? found.score() : null;
+  }
+
   /** All of a result that must not depend on how it was computed. */
   static Object answer(Result result) {
     return result instanceof Result.Found found
         ? List.of(found.witness(), found.placements(), found.unconstrainedLength())
-        : ((Result.Infeasible) result).reason();
+        : "no answer";
   }
 }

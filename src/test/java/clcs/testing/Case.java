@@ -2,6 +2,7 @@ package clcs.testing;
 
 import clcs.solver.Constraint;
 import clcs.solver.Problem;
+import clcs.solver.Sequence;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -9,19 +10,31 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** A problem with its known optimum, which is null if it has no answer. */
-public record Case(String name, Problem problem, Integer length) {
+/**
+ * A problem and what is known of its optimum.
+ *
+ * @param length the optimum, which with weights is a score; null if there is no answer, or if only
+ *     {@code atLeast} is known
+ * @param atLeast the length of a known answer, or 0
+ */
+public record Case(String name, Problem problem, Integer length, int atLeast) {
   private static final Map<String, Constraint.Kind> KINDS =
       Map.of(
           "include", Constraint.Kind.INCLUDE_SUBSTRING,
           "exclude", Constraint.Kind.EXCLUDE_SUBSTRING,
           "include-subsequence", Constraint.Kind.INCLUDE_SUBSEQUENCE,
           "exclude-subsequence", Constraint.Kind.EXCLUDE_SUBSEQUENCE);
+
+  public Case(String name, Problem problem, Integer length) {
+    this(name, problem, length, 0);
+  }
 
   /** The cases of a JSON-lines file. Sequence files are looked for in ../data/seq beside it. */
   public static List<Case> read(Path file) {
@@ -35,30 +48,80 @@ public record Case(String name, Problem problem, Integer length) {
     return read(Path.of("src/test/resources/edge.jsonl"));
   }
 
-  private static Case parse(JsonObject json, Path file) {
-    List<Constraint> constraints =
-        json.getAsJsonArray("constraints").asList().stream()
-            .map(JsonElement::getAsJsonObject)
-            .map(
-                c ->
-                    new Constraint(
-                        KINDS.get(c.get("kind").getAsString()), c.get("pattern").getAsString()))
-            .toList();
-    return new Case(
-        json.get("name").getAsString(),
-        new Problem(sequence(json, "x", file), sequence(json, "y", file), constraints),
-        json.get("length").isJsonNull() ? null : json.get("length").getAsInt());
+  /** The small cases of anchors, syntax, order and weights that were solved by enumeration. */
+  public static List<Case> patternCases() {
+    return read(Path.of("src/test/resources/patterns.jsonl"));
   }
 
-  private static String sequence(JsonObject json, String key, Path file) {
-    if (json.has(key)) {
-      return json.get(key).getAsString();
+  private static Case parse(JsonObject json, Path file) {
+    List<String> options =
+        json.has("options")
+            ? json.getAsJsonArray("options").asList().stream()
+                .map(JsonElement::getAsString)
+                .toList()
+            : List.of();
+    List<Constraint> constraints =
+        json.getAsJsonArray("constraints").asList().stream()
+            .map(constraint -> constraint(constraint.getAsJsonObject(), options))
+            .toList();
+    Problem problem =
+        new Problem(
+            sequence(json, "x", file, options),
+            sequence(json, "y", file, options),
+            constraints,
+            options.contains("--ordered"),
+            options.contains("--ambiguous")
+                ? Problem.Ambiguity.NUCLEOTIDES
+                : Problem.Ambiguity.NONE);
+    JsonElement optimum = json.get(json.has("score") ? "score" : "length");
+    return new Case(
+        json.get("name").getAsString(),
+        problem,
+        optimum == null || optimum.isJsonNull() ? null : optimum.getAsInt(),
+        json.has("atLeast") ? json.get("atLeast").getAsInt() : 0);
+  }
+
+  private static Constraint constraint(JsonObject json, List<String> options) {
+    String kind = json.get("kind").getAsString();
+    String pattern = json.get("pattern").getAsString();
+    Constraint constraint;
+    if (kind.equals("anchor-at")) {
+      int[] at = Arrays.stream(pattern.split("[-:]")).mapToInt(Integer::parseInt).toArray();
+      constraint =
+          Constraint.anchorAt(new Constraint.Intervals(at[0] - 1, at[1], at[2] - 1, at[3]));
+    } else {
+      String syntax = value(options, "--pattern-syntax").orElse("literal").toUpperCase(Locale.ROOT);
+      constraint =
+          (kind.equals("anchor")
+                  ? Constraint.anchor(pattern)
+                  : new Constraint(KINDS.get(kind), pattern))
+              .withSyntax(Constraint.Syntax.valueOf(syntax));
+      constraint = options.contains("--both-strands") ? constraint.onBothStrands() : constraint;
     }
-    return lines(file.resolveSibling("../data/seq/" + json.get(key + "File").getAsString()))
-        .stream()
-        .filter(line -> !line.startsWith(">"))
-        .map(line -> line.strip().toUpperCase(Locale.ROOT))
-        .collect(Collectors.joining());
+    Optional<String> weight = value(options, "--weight");
+    return weight.isPresent() && constraint.kind().required()
+        ? constraint.withWeight(Integer.parseInt(weight.get()))
+        : constraint;
+  }
+
+  private static Optional<String> value(List<String> options, String flag) {
+    return options.contains(flag)
+        ? Optional.of(options.get(options.indexOf(flag) + 1))
+        : Optional.empty();
+  }
+
+  private static Sequence sequence(JsonObject json, String key, Path file, List<String> options) {
+    if (json.has(key)) {
+      return new Sequence.Text(json.get(key).getAsString());
+    }
+    String header = ">" + value(options, "--" + key + "-record").orElse("");
+    return new Sequence.Text(
+        lines(file.resolveSibling("../data/seq/" + json.get(key + "File").getAsString())).stream()
+            .dropWhile(line -> !line.startsWith(header))
+            .skip(1)
+            .takeWhile(line -> !line.startsWith(">"))
+            .map(line -> line.strip().toUpperCase(Locale.ROOT))
+            .collect(Collectors.joining()));
   }
 
   private static List<String> lines(Path file) {

@@ -2,6 +2,7 @@ package clcs.testing;
 
 import clcs.solver.Constraint;
 import clcs.solver.Problem;
+import clcs.solver.Sequence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -75,5 +76,68 @@ public final class Inputs {
               fromX ? piece(x, length) : text(length, symbols)));
     }
     return new Problem(x, y, constraints);
+  }
+
+  /** Short DNA, with any mix of kinds, anchors, syntax, strands, weights, order and ambiguity. */
+  public Problem mix(int longest, int mostConstraints) {
+    String bases = random.nextBoolean() ? DNA : "AT";
+    boolean ambiguous = random.nextInt(4) == 0;
+    String letters = ambiguous ? bases.repeat(4) + "RYWN" : bases;
+    String x = text(between(longest / 2, longest), letters);
+    String y = random.nextBoolean() ? mutated(x, 0.3, letters) : text(between(1, longest), letters);
+    y = y.isEmpty() ? "A" : y.substring(0, Math.min(y.length(), longest));
+    int weights = random.nextInt(3);
+    int anchors = random.nextInt(3);
+    boolean fancy = random.nextBoolean();
+    List<Constraint> constraints = new ArrayList<>();
+    for (int count = between(1, mostConstraints); count > 0; count--) {
+      Constraint constraint =
+          random.nextInt(3) < anchors && random.nextInt(4) == 0
+              ? Constraint.anchorAt(intervals(x.length(), y.length()))
+              : pattern(random.nextInt(3) < anchors, bases, fancy, 1 + longest / 4);
+      boolean weighted = constraint.kind().required() && random.nextInt(2) < weights;
+      constraints.add(weighted ? constraint.withWeight(between(0, 5)) : constraint);
+    }
+    return new Problem(
+        new Sequence.Text(x),
+        new Sequence.Text(y),
+        constraints,
+        random.nextInt(3) == 0,
+        ambiguous ? Problem.Ambiguity.NUCLEOTIDES : Problem.Ambiguity.NONE);
+  }
+
+  private Constraint.Intervals intervals(int xLength, int yLength) {
+    int xStart = between(0, xLength - 1);
+    int yStart = between(0, yLength - 1);
+    return new Constraint.Intervals(
+        xStart, between(xStart + 1, xLength), yStart, between(yStart + 1, yLength));
+  }
+
+  private Constraint pattern(boolean anchor, String bases, boolean fancy, int longest) {
+    Constraint.Kind kind = Constraint.Kind.values()[anchor ? 0 : Math.max(0, between(-3, 3))];
+    var syntax = Constraint.Syntax.values()[fancy ? between(0, kind.contiguous() ? 2 : 1) : 0];
+    int length = between(anchor ? 1 : 2, anchor ? Math.max(2, longest - 1) : longest);
+    String text =
+        switch (syntax) {
+          case LITERAL -> text(length, bases);
+          case IUPAC -> text(length, bases.repeat(2) + "RYSWN");
+          case PROSITE -> prosite(length, bases);
+        };
+    Constraint constraint =
+        (anchor ? Constraint.anchor(text) : new Constraint(kind, text)).withSyntax(syntax);
+    return random.nextInt(4) == 0 ? constraint.onBothStrands() : constraint;
+  }
+
+  private String prosite(int length, String bases) {
+    List<String> elements = new ArrayList<>();
+    while (elements.size() < length - 1) {
+      String base = text(1, bases);
+      String element = List.of(base, base, "x", "[AC]", "{" + base + "}").get(between(0, 4));
+      elements.add(element + List.of("", "", "", "(2)", "(0,1)", "(1,2)").get(between(0, 5)));
+    }
+    elements.add(between(0, elements.size()), text(1, bases));
+    return (random.nextInt(6) == 0 ? "<" : "")
+        + String.join("-", elements)
+        + List.of("", "", "", "", ">", "-[T>]").get(between(0, 5));
   }
 }

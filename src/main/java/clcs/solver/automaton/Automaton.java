@@ -2,181 +2,148 @@ package clcs.solver.automaton;
 
 import clcs.solver.control.Control;
 import clcs.solver.control.Journal;
-import clcs.solver.control.Memory;
-import clcs.solver.control.Meter;
-import clcs.solver.corridor.Corridor;
-import clcs.solver.corridor.Grid;
-import clcs.solver.model.Outcome;
+import clcs.solver.corridor.PlainLcs;
+import clcs.solver.engine.Answer;
+import clcs.solver.engine.Claims;
+import clcs.solver.engine.Engine;
+import clcs.solver.engine.Standing;
+import clcs.solver.model.Pair;
 import clcs.solver.model.Path;
-import clcs.solver.model.Rule;
+import clcs.solver.pattern.Rule;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves any mix of constraints within one corridor.
+ * Solves for rules that act everywhere at once: subsequences, and forbidden patterns that recur
+ * every few symbols. It takes no anchors, weights or order.
  *
- * <p>It is the automaton DP turned on its side, as Hunt and Szymanski did for the plain LCS: a row
- * holds the least column for each state and length, not a length for each state and column. Only
- * entries that can still reach the corridor's threshold are kept, and only their states are ever
- * built. The cost is the number of those entries, which is exponential in the worst case.
+ * <p>It tries ever wider corridors, until a {@link Pass} finds an answer as long as the corridor's
+ * threshold: nothing longer can lie outside it. Where a pass has too many states, a {@link Beam}
+ * looks for good answers before the next has more room. One that reaches the bound is proven.
  */
-public final class Automaton {
-  private final Grid grid;
-  private final Control control;
-  private final Tolls tolls;
+public final class Automaton implements Engine {
+  private static final int CORRIDOR_WORK_PER_ROW = 64;
+  private static final int FIRST_DIVE_SLACK = 16;
 
-  /** The corridor's threshold. */
-  private final int shortest;
+  /** A forbidden pattern that recurs within this many symbols acts everywhere. */
+  private static final int CROWDED = 100;
 
-  private final State state;
-  private final Stepper stepper;
-  private final Memory.Lease memory;
-
-  /**
-   * The subsequence to trace: it has this length and state, and fits above and left of the cell.
-   */
-  private record Target(int row, int column, int state, int length) implements Serializable {}
+  private static final double[] CAUTIONS =
+      Arrays.stream(System.getProperty("caution", "1.5,4,0.7").split(","))
+          .mapToDouble(Double::parseDouble)
+          .toArray();
 
   private static final class State implements Serializable {
     private static final long serialVersionUID = 1L;
-    final Product product;
-    final Snapshots snapshots;
-    final Path path = new Path();
+    final Descent descent;
+    @Nullable Answer best;
+    int width;
 
-    /** The row that the current sweep has reached, or null between the sweeps of the trace. */
-    @Nullable Frontier current = Frontier.start();
+    /** The dives still to make before the next pass that could prove something. */
+    int dives;
 
-    @Nullable Target target;
+    int diveSlack = FIRST_DIVE_SLACK;
 
-    /** The potential that an entry needs to lead to the target. */
-    int potential;
+    State(Descent descent, int width) {
+      this.descent = descent;
+      this.width = width;
+    }
 
-    long work;
-
-    State(Grid grid, List<Rule> rules) {
-      var tuning = grid.control().tuning();
-      product = new Product(rules, grid.pair());
-      snapshots = new Snapshots(Frontier.start(), tuning.keptBytes() + 8L * grid.rows());
-      snapshots.beginSweep(Math.min(tuning.stripRows(), 1 + grid.rows() / 32));
+    int length() {
+      return best == null ? -1 : best.path().length();
     }
   }
 
-  private Automaton(
-      Grid grid, int shortest, Tolls tolls, State state, Stepper stepper, Memory.Lease memory) {
-    this.shortest = shortest;
-    this.tolls = tolls;
-    this.grid = grid;
-    this.control = grid.control();
-    this.state = state;
-    this.stepper = stepper;
-    this.memory = memory;
+  private final Control control;
+
+  public Automaton(Control control) {
+    this.control = control;
   }
 
-  /** {@code after} is how much more work is expected after this pass, as a multiple of it. */
-  public static Outcome solve(
-      Grid grid, Corridor corridor, List<Rule> rules, Tolls tolls, double after) {
-    Control control = grid.control();
-    control.meter().begin(Meter.Stage.SOLVING, grid.rows(), after);
+  @Override
+  public String name() {
+    return "automaton";
+  }
+
+  @Override
+  public boolean suits(Task task) {
+    List<Rule> rules = task.enforced();
+    int most = control.tuning().sparseMotifs();
+    long motifs = rules.stream().filter(rule -> rule.kind() == Rule.Kind.SUBSTRING).count();
+    if (motifs > most
+        || task.standing().rules().stream().anyMatch(Rule::optional)
+        || rules.stream().anyMatch(rule -> rule.anchor() || rule.ordered())) {
+      return false;
+    }
+    return most == Integer.MAX_VALUE
+        || rules.stream().anyMatch(Rule::gapped)
+        || rules.stream().anyMatch(rule -> rule.kind() == Rule.Kind.SUBSTRING && !rule.literal())
+        || (motifs == 0 && crowded(task));
+  }
+
+  private boolean crowded(Task task) {
+    int[] symbols = task.plain().path().spell(task.plain().pair());
+    int left = symbols.length / CROWDED + 1;
+    for (Rule rule : task.enforced()) {
+      for (int end = 0;
+          left > 0 && (end = rule.pattern().endIn(symbols, end)) >= 0 && end < symbols.length; ) {
+        left--;
+      }
+      control.poll(symbols.length);
+    }
+    return left == 0;
+  }
+
+  @Override
+  public @Nullable Answer solve(Task task) {
+    PlainLcs plain = task.plain();
+    Standing standing = task.standing();
+    long trivialWork = (long) CORRIDOR_WORK_PER_ROW * plain.pair().rows();
+    Descent fresh = new Descent(standing.upperBound(), trivialWork);
     try (Journal.Frame<State> frame =
-            control.journal().enter(State.class, () -> new State(grid, rules));
-        Stepper stepper = new Stepper(grid, corridor, frame.state().product);
-        Memory.Lease memory = control.memory().lease(Stepper.PURPOSE)) {
-      return new Automaton(grid, corridor.threshold(), tolls, frame.state(), stepper, memory)
-          .solve();
-    }
-  }
-
-  private Outcome solve() {
-    memory.hold(state.snapshots.bytes());
-    Target target = state.target;
-    if (target == null) {
-      Frontier last = sweep(Frontier.start(), grid.rows(), true);
-      if (last.size == 0) {
-        return new Outcome.FellShort(-1, shortest, state.work + tolls.work());
+        control.journal().enter(State.class, () -> new State(fresh, control.tuning().beam()))) {
+      State state = frame.state();
+      Descent descent = state.descent;
+      for (int known;
+          (known = Math.max(state.length(), standing.score())) < descent.upperBound(); ) {
+        boolean diving = state.dives > 0;
+        int threshold =
+            diving
+                ? Math.max(known + 1, descent.upperBound() - state.diveSlack)
+                : descent.threshold(known);
+        Pass.Outcome outcome =
+            Pass.run(plain.grid(), plain.corridor(threshold), task.enforced(), beam(task, state));
+        Path path = outcome.path();
+        if (path != null) {
+          state.best = standing.offer(path, new Claims()).answer();
+        }
+        if (outcome.exact()) {
+          descent.fellShort(path == null ? threshold : path.length() + 1, outcome.work());
+          standing.atMost(descent.upperBound());
+          state.dives = 0;
+        } else if (!diving) {
+          state.dives = CAUTIONS.length;
+        } else if (path == null && threshold > known + 1) {
+          state.diveSlack = (int) Math.min(3L * state.diveSlack, Integer.MAX_VALUE);
+        } else if (--state.dives == 0) {
+          state.width = (int) Math.min(8L * state.width, Integer.MAX_VALUE);
+        }
       }
-      target = longest(last);
+      standing.atMost(Math.max(state.length(), descent.upperBound()));
+      return standing.closed() ? null : state.best;
     }
-    control.meter().begin(Meter.Stage.TRACING, grid.rows(), 0);
-    while (target.length() > 0) {
-      state.target = target;
-      target = retreat(target);
-      state.target = target;
-      control.rowsDone((long) grid.rows() - target.row());
-      control.safepoint(1);
-    }
-    return new Outcome.Solved(state.path);
   }
 
-  /** Continues the sweep in progress, or else starts one at {@code start}, until it is at a row. */
-  private Frontier sweep(Frontier start, int toRow, boolean reportRows) {
-    Frontier frontier = state.current == null ? start : state.current;
-    while (frontier.row < toRow && frontier.size > 0) {
-      int toll = tolls.at(grid.rows() - (frontier.row + 1));
-      frontier = stepper.step(frontier, Math.max(state.potential, shortest + toll));
-      state.current = frontier;
-      state.work += stepper.work();
-      state.snapshots.offer(frontier, memory);
-      control.rowsDone(reportRows ? frontier.row : 0);
-      control.safepoint(stepper.work());
-    }
-    state.current = null;
-    return frontier;
-  }
-
-  private static Target longest(Frontier last) {
-    int best = 0;
-    for (int entry = 1; entry < last.size; entry++) {
-      best = last.to[entry] > last.to[best] ? entry : best;
-    }
-    int length = last.to[best] - 1;
-    return new Target(last.row, last.column(best, length), last.states[best], length);
-  }
-
-  /** Moves the target up one row, after redoing the rows since the last snapshot if need be. */
-  private Target retreat(Target target) {
-    Snapshots snapshots = state.snapshots;
-    while (snapshots.top().row >= target.row()) {
-      snapshots.pop();
-    }
-    Frontier above = snapshots.top();
-    int rows = target.row() - above.row;
-    if (rows > 1) {
-      if (state.current == null) {
-        snapshots.beginSweep(1);
-        // Potential never rises along a path, and a length rises by at most one a row, so few
-        // entries can lead to the target.
-        state.potential = stepper.potential(target.row(), target.column(), target.length());
-        above = above.copy(target.length() - rows, target.length());
-      }
-      above = sweep(above, target.row() - 1, false);
-    } else {
-      state.current = null;
-    }
-    return stepBack(above, target);
-  }
-
-  private Target stepBack(Frontier above, Target target) {
-    int symbol = grid.pair().x()[above.row];
-    control.poll(above.size);
-    for (int entry = 0; entry < above.size; entry++) {
-      if (above.states[entry] == target.state()
-          && above.column(entry, target.length()) <= target.column()) {
-        return new Target(above.row, target.column(), target.state(), target.length());
-      }
-    }
-    int[] y = grid.pair().y();
-    int match = target.column() - 1;
-    while (y[match] != symbol) {
-      match--;
-    }
-    for (int entry = 0; entry < above.size; entry++) {
-      if (above.column(entry, target.length() - 1) <= match
-          && stepper.next(above.states[entry], symbol) == target.state()) {
-        state.path.prepend(grid.pair(), above.row, match);
-        return new Target(above.row, match, above.states[entry], target.length() - 1);
-      }
-    }
-    throw new IllegalStateException("No entry explains the automaton's answer.");
+  private static Beam beam(Task task, State state) {
+    Pair pair = task.plain().pair();
+    int[] symbols = task.plain().path().spell(pair);
+    int kinds = (int) Arrays.stream(symbols).limit(1000).distinct().count();
+    int longest =
+        task.enforced().stream().mapToInt(rule -> rule.pattern().longest()).max().orElse(0);
+    int width = state.dives > 0 ? Math.max(1, state.width / 4) : state.width;
+    double chances = (symbols.length + 1.0) / (kinds + 1.0) / (pair.rows() + 1.0);
+    return new Beam(width, CAUTIONS[state.dives % CAUTIONS.length], chances, pair.rows(), longest);
   }
 }

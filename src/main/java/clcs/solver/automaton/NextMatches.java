@@ -1,38 +1,41 @@
 package clcs.solver.automaton;
 
 import clcs.solver.control.Memory;
+import clcs.solver.model.Pair;
 import java.util.Arrays;
 
-/** For the columns of one strip, where the next match of a symbol in Y ends. */
+/** For the columns of one strip, where the next match of a letter of X ends. */
 final class NextMatches {
   private static final int CACHED_SYMBOLS = 32;
 
-  private final int[] y;
+  private final Pair pair;
   private final Memory.Lease memory;
   private final int[][] tables = new int[CACHED_SYMBOLS][0];
-  private final int[] symbols = new int[CACHED_SYMBOLS];
+  private final long[] keys = new long[CACHED_SYMBOLS];
   private int first;
   private int last;
 
-  NextMatches(int[] y, Memory.Lease memory) {
-    this.y = y;
+  NextMatches(Pair pair, Memory.Lease memory) {
+    this.pair = pair;
     this.memory = memory;
   }
 
   void moveTo(int first, int last) {
     this.first = first;
     this.last = last;
-    Arrays.fill(symbols, -1);
+    Arrays.fill(keys, -1);
   }
 
   /**
-   * At {@code column - first}: the column after the first match at or after that column, or {@link
-   * Frontier#NOWHERE} if the strip has none.
+   * At {@code column - first}: the column after the first match at or after that column that can
+   * spell the symbol, or {@link Frontier#NOWHERE} if the strip has none.
    */
-  int[] table(int symbol) {
-    int slot = symbol % CACHED_SYMBOLS;
-    if (symbols[slot] != symbol) {
-      symbols[slot] = symbol;
+  int[] table(int letter, int symbol) {
+    int slot = (pair.plain() ? symbol : 5 * letter + symbol) % CACHED_SYMBOLS;
+    long key = (long) letter << Integer.SIZE | symbol;
+    if (keys[slot] != key) {
+      keys[slot] = key;
+      int[] y = pair.y();
       int width = last - first;
       if (tables[slot].length <= width) {
         int capacity = width + width / 4 + 1;
@@ -43,7 +46,8 @@ final class NextMatches {
       int next = Frontier.NOWHERE;
       table[width] = next;
       for (int at = width - 1; at >= 0; at--) {
-        next = y[first + at] == symbol ? first + at + 1 : next;
+        int other = y[first + at];
+        next = pair.matches(letter, other) && pair.holds(other, symbol) ? first + at + 1 : next;
         table[at] = next;
       }
     }

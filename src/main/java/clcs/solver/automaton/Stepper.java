@@ -31,7 +31,10 @@ final class Stepper implements AutoCloseable {
   /** For each state, its entry in the frontier being built. Stale values are told by the state. */
   private int[] entryOf = new int[0];
 
-  /** For each entry of the old frontier, the entry that a match leads to, or -1. */
+  /**
+   * For each symbol of the row and entry of the old frontier, the entry that a match leads to, or
+   * -1.
+   */
   private int[] targets = new int[0];
 
   private int threshold;
@@ -44,7 +47,7 @@ final class Stepper implements AutoCloseable {
     this.productMemory = control.memory().lease(PURPOSE);
     this.memory = control.memory().lease(PURPOSE);
     this.strip = new Strip(grid, corridor);
-    this.matches = new NextMatches(grid.pair().y(), memory);
+    this.matches = new NextMatches(grid.pair(), memory);
     productMemory.hold(product.bytes());
   }
 
@@ -72,28 +75,29 @@ final class Stepper implements AutoCloseable {
     Frontier next = buffers[old == buffers[0] ? 1 : 0];
     next.row = old.row + 1;
     moveTo(next.row);
-    int symbol = grid.pair().x()[old.row];
-    planRanges(old, next, symbol);
+    int letter = grid.pair().x()[old.row];
+    int[] symbols = grid.pair().symbols(letter);
+    planRanges(old, next, symbols);
     layOut(next);
-    fill(old, next, matches.table(symbol));
+    carryOver(old, next);
+    for (int index = 0; index < symbols.length; index++) {
+      addMatches(old, next, index * old.size, matches.table(letter, symbols[index]));
+    }
     control.poll(strip.last() - strip.first());
     prune(next);
     return next;
   }
 
-  /** The least by which a live length of the last step's row falls short of the plain one. */
-  int leastLoss(Frontier frontier) {
-    int least = Integer.MAX_VALUE;
-    for (int entry = 0; entry < frontier.size; entry++) {
-      for (int length = frontier.from[entry]; length < frontier.to[entry]; length++) {
-        int column = frontier.column(entry, length);
-        if (!hopeless(frontier.row, length, column, strip.last())) {
-          least = Math.min(least, strip.pre(frontier.row, column) - length);
-        }
+  /** The most that an entry of the last step's row could grow to. */
+  int potential(Frontier frontier, int entry) {
+    int best = 0;
+    for (int length = frontier.from[entry]; length < frontier.to[entry]; length++) {
+      int column = frontier.columns[frontier.base[entry] + length];
+      if (column >= strip.first() && column <= strip.last()) {
+        best = Math.max(best, length + strip.suf(frontier.row, column));
       }
-      control.poll(frontier.to[entry] - frontier.from[entry]);
     }
-    return least;
+    return best;
   }
 
   private void moveTo(int row) {
@@ -103,20 +107,23 @@ final class Stepper implements AutoCloseable {
   }
 
   /** Gives the old states the same entries as before, and widens each range to take its matches. */
-  private void planRanges(Frontier old, Frontier next, int symbol) {
-    next.reserveEntries(2L * old.size, memory);
-    targets = grown(targets, old.size);
+  private void planRanges(Frontier old, Frontier next, int[] symbols) {
+    next.reserveEntries((1L + symbols.length) * old.size, memory);
+    targets = grown(targets, symbols.length * old.size);
     entryOf = grown(entryOf, product.capacity());
     next.size = old.size;
     for (int entry = 0; entry < old.size; entry++) {
       next.set(entry, old.states[entry], old.from[entry], old.to[entry], 0);
       entryOf[old.states[entry]] = entry;
     }
-    for (int entry = 0; entry < old.size; entry++) {
-      int state = next(old.states[entry], symbol);
-      boolean alive = state != Product.DEAD && next.row <= product.lastRow(state);
-      targets[entry] = alive ? widen(next, state, old.from[entry] + 1, old.to[entry] + 1) : -1;
-      control.poll(STATE_WORK);
+    int move = 0;
+    for (int symbol : symbols) {
+      for (int entry = 0; entry < old.size; entry++) {
+        int state = next(old.states[entry], symbol);
+        boolean alive = state != Product.DEAD && next.row <= product.lastRow(state);
+        targets[move++] = alive ? widen(next, state, old.from[entry] + 1, old.to[entry] + 1) : -1;
+        control.poll(STATE_WORK);
+      }
     }
   }
 
@@ -143,7 +150,7 @@ final class Stepper implements AutoCloseable {
     work = used + (long) STATE_WORK * next.size;
   }
 
-  private void fill(Frontier old, Frontier next, int[] nextMatch) {
+  private void carryOver(Frontier old, Frontier next) {
     for (int entry = 0; entry < old.size; entry++) {
       int from = old.from[entry];
       System.arraycopy(
@@ -153,11 +160,14 @@ final class Stepper implements AutoCloseable {
           next.base[entry] + from,
           old.to[entry] - from);
     }
+  }
+
+  private void addMatches(Frontier old, Frontier next, int firstMove, int[] nextMatch) {
     for (int entry = 0; entry < old.size; entry++) {
-      if (targets[entry] >= 0) {
+      if (targets[firstMove + entry] >= 0) {
         int from = old.from[entry];
         int count = old.to[entry] - from;
-        int target = next.base[targets[entry]] + from + 1;
+        int target = next.base[targets[firstMove + entry]] + from + 1;
         match(old.columns, old.base[entry] + from, next.columns, target, count, nextMatch);
         control.poll(count);
       }

@@ -24,12 +24,13 @@ import java.util.zip.CRC32C;
  */
 final class CheckpointFormat {
   /** Raise this whenever a frame's fields or meaning change: older checkpoints then restart. */
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private static final ObjectInputFilter SOLVER_STATE_ONLY =
       ObjectInputFilter.Config.createFilter(
           "maxdepth=32;clcs.solver.**;java.lang.Object;java.lang.Integer;java.lang.Number;"
-              + "java.util.ArrayList;java.util.BitSet;java.util.HashMap;java.util.Map$Entry;java.util.PriorityQueue;!*");
+              + "java.lang.Long;java.lang.Enum;java.util.ArrayList;java.util.BitSet;java.util.HashMap;"
+              + "java.util.Map$Entry;java.util.CollSer;java.util.ImmutableCollections$*;!*");
 
   /** The stack of frames, outermost first, and how far the solve had come. */
   record Saved(List<Serializable> frames, long elapsedNanos, long rowsDone)

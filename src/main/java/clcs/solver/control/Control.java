@@ -2,6 +2,7 @@ package clcs.solver.control;
 
 import clcs.solver.kernel.Kernel;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One solve's link to its caller: it takes the engines' reports, and stops them at a limit. */
 public final class Control {
@@ -13,6 +14,8 @@ public final class Control {
   /** What the caller allows. */
   public record Limits(int threads, long memoryBytes, long timeoutNanos, Reporter reporter) {}
 
+  private static final long SLOW_NANOS = 100_000_000;
+
   private final long startNanos = System.nanoTime();
   private final Limits limits;
   private final Meter meter;
@@ -23,6 +26,7 @@ public final class Control {
   private long unpolledWork;
   private boolean polledSinceSafepoint;
   private boolean vectorized;
+  private @Nullable Runnable whenSlow;
 
   public Control(Limits limits, Meter meter, Tuning tuning, Supplier<Kernel> kernels) {
     this.limits = limits;
@@ -67,7 +71,27 @@ public final class Control {
     }
   }
 
+  /**
+   * Leaves a task that a quick solve never runs. It runs once the solve turns out to be slow, or is
+   * stopped. It must not affect the result, and replaces any task left before.
+   */
+  public void whenSlow(Runnable task) {
+    whenSlow = task;
+  }
+
+  /** Runs that task now, if one is waiting. */
+  public void slow() {
+    Runnable task = whenSlow;
+    whenSlow = null;
+    if (task != null) {
+      task.run();
+    }
+  }
+
   private void checkLimits() {
+    if (whenSlow != null && elapsedNanos() > SLOW_NANOS) {
+      slow();
+    }
     long row = meter.rowsDone();
     if (!limits.reporter().report(row, row) || Thread.currentThread().isInterrupted()) {
       throw new Stopped(Stopped.Limit.CANCELLATION, "");

@@ -34,6 +34,7 @@ public final class Journal {
   private long restoredRows;
   private long nextTry = System.nanoTime();
   private boolean resumed;
+  private int unsaved;
 
   Journal(Meter meter, Memory memory) {
     this.meter = meter;
@@ -74,9 +75,19 @@ public final class Journal {
     return new Frame<>(state);
   }
 
+  /** Runs a short step whose variables are in no frame, and saves nothing meanwhile. */
+  public void unsaved(Runnable step) {
+    unsaved++;
+    try {
+      step.run();
+    } finally {
+      unsaved--;
+    }
+  }
+
   /** {@code onWork} hears of the copying, and may stop it. */
   void saveIfDue(LongConsumer onWork) {
-    if (sink == null || !restored.isEmpty() || !sink.due().getAsBoolean()) {
+    if (sink == null || unsaved > 0 || !restored.isEmpty() || !sink.due().getAsBoolean()) {
       return;
     }
     long start = System.nanoTime();

@@ -21,6 +21,10 @@ public final class Memory {
     return peak;
   }
 
+  public long held() {
+    return held;
+  }
+
   long free() {
     return budget - held;
   }

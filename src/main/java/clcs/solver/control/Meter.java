@@ -22,6 +22,9 @@ public final class Meter {
 
   private record Phase(Stage stage, long rows, double after, long startNanos, long startRow) {}
 
+  /** In place of a guess at later work: there is no basis for one, and so no time left. */
+  public static final double UNKNOWN = Double.NaN;
+
   private static final double ALMOST_DONE = 0.99;
   private static final long SHORTEST_SAMPLE_NANOS = 20_000_000;
   private static final long LONGEST_GUESS_NANOS = TimeUnit.DAYS.toNanos(10_000);
@@ -38,11 +41,14 @@ public final class Meter {
   private volatile Phase phase = new Phase(Stage.BOUNDING, 0, 0, startNanos, 0);
   private long expectedEnd;
   private long lastGuess;
+  private int weights;
+  private boolean settled;
   private volatile int lowerBound;
   private volatile int upperBound = Integer.MAX_VALUE;
 
   /**
-   * Starts a phase of {@code rows} rows; the rest of the solve takes {@code after} times as long.
+   * Starts a phase of {@code rows} rows; the rest of the solve takes {@code after} times as long,
+   * or {@link #UNKNOWN}.
    */
   public void begin(Stage stage, long rows, double after) {
     rowsDone.setOpaque(0);
@@ -65,14 +71,30 @@ public final class Meter {
     rowsDone.setOpaque(rows);
   }
 
-  /** Records that a valid answer of this length exists. */
-  public void atLeast(int length) {
-    lowerBound = Math.max(lowerBound, length);
+  /** Records that a valid answer of this score is at hand. */
+  public void atLeast(int score) {
+    lowerBound = Math.max(lowerBound, score);
+  }
+
+  /** From now on the engines work on side questions, whose bounds are not the answer's. */
+  public void settle() {
+    atMost(lowerBound);
+    settled = true;
+  }
+
+  /** Sets what weights can add to any length, before the first bound on a length. */
+  public void weights(int total) {
+    weights = total;
   }
 
   /** Records that no answer is longer than this. */
-  public void atMost(int length) {
-    upperBound = Math.min(upperBound, length);
+  public void noLongerThan(int length) {
+    atMost((int) Math.min(Integer.MAX_VALUE, (long) length + weights));
+  }
+
+  /** Records that no answer scores more than this. */
+  public void atMost(int score) {
+    upperBound = settled ? upperBound : Math.min(upperBound, Math.max(lowerBound, score));
   }
 
   public void finish() {
@@ -108,6 +130,10 @@ public final class Meter {
   public synchronized OptionalLong nanosLeft() {
     if (fraction.get() == 1) {
       return OptionalLong.of(0);
+    }
+    if (Double.isNaN(phase.after)) {
+      expectedEnd = 0;
+      return OptionalLong.empty();
     }
     long elapsed = elapsedNanos();
     OptionalLong guess = elapsed < QUIET_START_NANOS ? OptionalLong.empty() : phaseGuess();

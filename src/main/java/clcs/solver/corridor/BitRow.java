@@ -80,31 +80,6 @@ final class BitRow implements Serializable {
     return copy;
   }
 
-  /**
-   * This row with the length at a column raised by {@code lack}. The nearest level columns on the
-   * left become rises, and as many rises on the right become level.
-   */
-  BitRow lifted(int column, int lack) {
-    long[] lifted = bits.clone();
-    int home = (column >> 6) - firstWord;
-    int unplaced = lack;
-    for (int word = home; word >= 0 && unplaced > 0; word--) {
-      long levels = lifted[word] & (word == home ? ~(-1L << column) : -1L);
-      for (; levels != 0 && unplaced > 0; unplaced--) {
-        lifted[word] ^= Long.highestOneBit(levels);
-        levels ^= Long.highestOneBit(levels);
-      }
-    }
-    for (int word = home, spare = lack; word < lifted.length && spare > 0; word++) {
-      long rises = ~bits[word] & (word == home ? -1L << column : -1L);
-      for (; rises != 0 && spare > 0; spare--) {
-        lifted[word] |= Long.lowestOneBit(rises);
-        rises &= rises - 1;
-      }
-    }
-    return new BitRow(row, firstWord, lifted, lengths[0] + unplaced);
-  }
-
   /** This row, cut down to the words that hold the given columns. */
   BitRow narrowed(int first, int last) {
     int fromWord = wordOf(first);

@@ -6,7 +6,7 @@ import clcs.solver.control.Memory;
 import clcs.solver.control.Meter;
 import clcs.solver.model.Path;
 import java.io.Serializable;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,17 +16,17 @@ import org.jspecify.annotations.Nullable;
  * stays in a band of that many diagonals (Ukkonen). Narrow trial sweeps along the straight line
  * between the corners find a T that can be reached; one sweep of its band is then exact.
  */
-public final class Bounds implements Serializable {
+final class Bounds implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** Trials stop once the exact band is at most this many times as wide as the last of them. */
   private static final int TRIAL_SHARE = 24;
 
   /** The rough speed of a sweep, for weighing it against later work in the progress estimate. */
-  public static final double COLUMNS_PER_NANO = 300;
+  static final double COLUMNS_PER_NANO = 300;
 
-  /** For the same estimate: the rest of a pass takes about this many times a corridor's sweep. */
-  private static final int CORRIDORS_PER_PASS = 6;
+  /** A band of this many cells takes seconds. */
+  private static final long DRAFT_CELLS = 200_000_000_000L;
 
   private final Halves halves;
 
@@ -48,9 +48,9 @@ public final class Bounds implements Serializable {
    * Sweeps a grid for its plain LCS length.
    *
    * @param laterNanos a guess at what the solve will spend on each row afterwards
-   * @param onReached hears the lengths of plain common subsequences as they are found
+   * @param onDraft hears of a good common subsequence, if the exact sweep will take long
    */
-  public static Bounds of(Grid grid, double laterNanos, IntConsumer onReached) {
+  static Bounds of(Grid grid, double laterNanos, Consumer<Path> onDraft) {
     Control control = grid.control();
     try (Journal.Frame<Trials> frame = control.journal().enter(Trials.class, Trials::new)) {
       Trials trials = frame.state();
@@ -58,9 +58,14 @@ public final class Bounds implements Serializable {
       while (Math.min(grid.columns(), bandWidth(grid, trials.reached))
           > Math.max(4L * narrowest, (long) TRIAL_SHARE * trials.width)) {
         int width = Math.max(narrowest, 4 * trials.width);
-        trials.reached = Math.max(trials.reached, trial(grid, width, trials.reached, laterNanos));
+        Halves trial = trial(grid, width, trials.reached, laterNanos);
+        if (trials.width == 0 && bandWidth(grid, trial.length()) * grid.rows() > DRAFT_CELLS) {
+          Path draft = new Path();
+          control.journal().unsaved(() -> new Bounds(trial, grid.columns()).trace(grid, draft));
+          onDraft.accept(draft);
+        }
+        trials.reached = Math.max(trials.reached, trial.length());
         trials.width = width;
-        onReached.accept(trials.reached);
       }
       // The margin makes room for the corridors that constraints usually need.
       int margin = narrowest / 8 + (int) (bandWidth(grid, trials.reached) / 64);
@@ -68,16 +73,16 @@ public final class Bounds implements Serializable {
     }
   }
 
-  private static int trial(Grid grid, int width, int reached, double laterNanos) {
+  private static Halves trial(Grid grid, int width, int reached, double laterNanos) {
     var line = new Outline.Band((double) grid.columns() / grid.rows(), -width / 2, width / 2);
     double laterColumns = bandWidth(grid, reached) / 2.0 + laterNanos * COLUMNS_PER_NANO;
     grid.control().meter().begin(Meter.Stage.BOUNDING, grid.rows(), laterColumns / width);
     var outline = new Outline.Clipped(line, grid.whole());
-    return Halves.sweep(grid, outline, (rows, ceiling) -> grid.control().skipTo(rows)).length();
+    return Halves.sweep(grid, outline, (rows, ceiling) -> grid.control().skipTo(rows));
   }
 
   /** Sweeps the band of the paths of at least {@code floor} symbols. There must be one. */
-  public static Bounds downTo(Grid grid, int floor, double laterNanos) {
+  static Bounds downTo(Grid grid, int floor, double laterNanos) {
     Control control = grid.control();
     int length = Math.max(0, floor);
     var band = new Outline.Band(1, length - grid.rows(), grid.columns() - length);
@@ -86,7 +91,7 @@ public final class Bounds implements Serializable {
     control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), after);
     Halves.Watcher watcher =
         (rows, ceiling) -> {
-          control.meter().atMost(ceiling);
+          control.meter().noLongerThan(ceiling);
           control.rowsDone(rows);
         };
     return new Bounds(Halves.sweep(grid, outline, watcher), length);
@@ -97,21 +102,21 @@ public final class Bounds implements Serializable {
   }
 
   /** The length of the plain LCS. */
-  public int length() {
+  int length() {
     return halves.length();
   }
 
   /** Whether {@link #corridor} can be asked for this length. */
-  public boolean covers(int length) {
+  boolean covers(int length) {
     return length >= floor;
   }
 
-  public long bytes() {
+  long bytes() {
     return halves.bytes();
   }
 
   /** Puts a plain LCS in {@code path}. */
-  public void trace(Grid grid, Path path) {
+  void trace(Grid grid, Path path) {
     try (PlainTracer tracer = new PlainTracer(grid, path)) {
       tracer.trace(halves);
     }
@@ -127,7 +132,7 @@ public final class Bounds implements Serializable {
    * The corridor of the paths of at least {@code length} symbols. While its cuts are far apart it
    * is swept again, inside itself, with closer ones.
    */
-  public Corridor corridor(Grid grid, int length) {
+  Corridor corridor(Grid grid, int length) {
     Control control = grid.control();
     try (Journal.Frame<Refinement> frame =
             control.journal().enter(Refinement.class, Refinement::new);
@@ -136,7 +141,7 @@ public final class Bounds implements Serializable {
       while (true) {
         Halves source = state.halves == null ? halves : state.halves;
         if (state.coarse == null) {
-          control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), CORRIDORS_PER_PASS);
+          control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), Meter.UNKNOWN);
           var goal = new OutwardSweep.Goal(length, false);
           state.coarse = new Corridor(source.cuts(grid, goal, control::skipTo), length);
         }
@@ -146,7 +151,7 @@ public final class Bounds implements Serializable {
           return state.coarse;
         }
         memory.hold(state.coarse.bytes() + (state.halves == null ? 0 : source.bytes()));
-        control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), CORRIDORS_PER_PASS);
+        control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), Meter.UNKNOWN);
         state.halves =
             Halves.sweep(grid, outline, spacing, (rows, ceiling) -> control.skipTo(rows));
         state.coarse = null;

@@ -1,9 +1,6 @@
 package clcs.solver.corridor;
 
-import clcs.solver.model.Path;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -30,27 +27,8 @@ public final class Corridor implements Serializable {
     return threshold;
   }
 
-  /** The length of the plain LCS. */
-  public int plainLength() {
-    return cuts.get(0).through(0);
-  }
-
   public long bytes() {
     return cuts.stream().mapToLong(Cut::bytes).sum();
-  }
-
-  /** The same cells in the mirror of the grid. */
-  public Corridor mirror() {
-    List<Cut> mirrored = new ArrayList<>(cuts.stream().map(Cut::mirror).toList());
-    Collections.reverse(mirrored);
-    return new Corridor(mirrored, threshold);
-  }
-
-  /** Puts in front of {@code path} a path across the box, as long as any inside the corridor. */
-  public void trace(Grid grid, Box box, Path path) {
-    try (PlainTracer tracer = new PlainTracer(grid, path)) {
-      tracer.trace(new Outline.Clipped(outline(), box));
-    }
   }
 
   Outline outline() {

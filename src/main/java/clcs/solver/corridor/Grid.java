@@ -2,6 +2,7 @@ package clcs.solver.corridor;
 
 import clcs.solver.control.Control;
 import clcs.solver.control.Memory;
+import clcs.solver.model.Box;
 import clcs.solver.model.Pair;
 
 /**
@@ -24,17 +25,9 @@ public final class Grid {
     this.pair = pair;
     this.control = control;
     memory.add(inputBytes());
-    forward = new Sweeper(pair.x(), pair.y(), pair.alphabet(), memory);
+    forward = new Sweeper(pair, memory);
     control.poll(pair.rows());
-    Pair reversed = pair.reversed();
-    backward = new Sweeper(reversed.x(), reversed.y(), pair.alphabet(), memory);
-  }
-
-  private Grid(Grid original) {
-    pair = original.pair.reversed();
-    control = original.control;
-    forward = original.backward;
-    backward = original.forward;
+    backward = new Sweeper(pair.reversed(), memory);
   }
 
   public Pair pair() {
@@ -59,12 +52,6 @@ public final class Grid {
 
   Box whole() {
     return new Box(0, 0, rows(), columns());
-  }
-
-  /** The grid of the reversed inputs, which are charged to {@code memory}. It shares the masks. */
-  public Grid mirror(Memory.Lease memory) {
-    memory.add(inputBytes());
-    return new Grid(this);
   }
 
   Box mirror(Box box) {

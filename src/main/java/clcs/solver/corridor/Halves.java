@@ -3,6 +3,7 @@ package clcs.solver.corridor;
 import clcs.solver.control.Journal;
 import clcs.solver.control.Tuning;
 import clcs.solver.kernel.Kernels;
+import clcs.solver.model.Box;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

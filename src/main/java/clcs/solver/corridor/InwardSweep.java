@@ -1,6 +1,7 @@
 package clcs.solver.corridor;
 
 import clcs.solver.kernel.Kernel;
+import clcs.solver.model.Box;
 import java.util.ArrayList;
 import java.util.List;
 

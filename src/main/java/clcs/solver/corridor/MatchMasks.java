@@ -1,11 +1,12 @@
 package clcs.solver.corridor;
 
 import clcs.solver.control.Memory;
+import clcs.solver.model.Pair;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where each symbol stands in Y. Common symbols have a bit mask; the others have a list of
+ * Where each symbol has its matches in Y. Common symbols have a bit mask; the others have a list of
  * positions, from which a mask is made when needed. So memory never grows as alphabet x length.
  */
 final class MatchMasks {
@@ -18,12 +19,19 @@ final class MatchMasks {
   private final int[] listStarts;
   private final int[] positions;
 
-  MatchMasks(int[] y, int alphabet, Memory.Lease memory) {
+  MatchMasks(Pair pair, Memory.Lease memory) {
+    int[] y = pair.y();
+    int alphabet = pair.alphabet();
     memory.add(2L * Integer.BYTES * alphabet);
     int words = (y.length >> 6) + 1;
     int[] ends = new int[alphabet + 1];
     for (int symbol : y) {
       ends[symbol]++;
+    }
+    if (!pair.plain()) {
+      int[] own = ends.clone();
+      Arrays.setAll(
+          ends, at -> at == alphabet ? 0 : Arrays.stream(pair.partners(at)).map(p -> own[p]).sum());
     }
     // A symbol is common from one in 256 while the masks are small, and later from one in 64.
     int rarity = 256L * words * Long.BYTES <= SMALL_MASKS_BYTES ? 256 : 64;
@@ -40,15 +48,25 @@ final class MatchMasks {
     memory.add((long) common * words * Long.BYTES + (long) listed * Integer.BYTES);
     masks = new long[common][words];
     positions = new int[listed];
+    listStarts = ends;
     for (int column = y.length - 1; column >= 0; column--) {
-      int index = maskIndex[y[column]];
-      if (index >= 0) {
-        masks[index][column >> 6] |= 1L << column;
+      if (pair.plain()) {
+        mark(y[column], column);
       } else {
-        positions[--ends[y[column]]] = column;
+        for (int partner : pair.partners(y[column])) {
+          mark(partner, column);
+        }
       }
     }
-    listStarts = ends;
+  }
+
+  private void mark(int symbol, int column) {
+    int index = maskIndex[symbol];
+    if (index >= 0) {
+      masks[index][column >> 6] |= 1L << column;
+    } else {
+      positions[--listStarts[symbol]] = column;
+    }
   }
 
   int commonSymbols() {

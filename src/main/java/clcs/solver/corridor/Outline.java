@@ -1,5 +1,7 @@
 package clcs.solver.corridor;
 
+import clcs.solver.model.Box;
+
 /** The columns that a sweep must cover in each row. Neither edge moves left further down. */
 interface Outline {
   /** Every column. */

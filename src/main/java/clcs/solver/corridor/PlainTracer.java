@@ -3,6 +3,7 @@ package clcs.solver.corridor;
 import clcs.solver.control.Control;
 import clcs.solver.control.Journal;
 import clcs.solver.control.Memory;
+import clcs.solver.model.Box;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Path;
 import java.io.Serializable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Recovers a plain LCS in linear memory. A large box is cut at every kept row where one best path
  * crosses it, which leaves a chain of small boxes; a small box is traced through its whole table.
  */
-final class PlainTracer implements AutoCloseable {
+public final class PlainTracer implements AutoCloseable {
   private static final int FEW_ROWS = 4;
 
   private final Grid grid;
@@ -34,7 +35,7 @@ final class PlainTracer implements AutoCloseable {
     }
   }
 
-  PlainTracer(Grid grid, Path path) {
+  public PlainTracer(Grid grid, Path path) {
     this.grid = grid;
     this.control = grid.control();
     this.path = path;
@@ -46,7 +47,14 @@ final class PlainTracer implements AutoCloseable {
     traceChain(new Outline.Clipped(Outline.WHOLE, halves.box()), halves);
   }
 
-  void trace(Outline.Clipped outline) {
+  /** Puts in front of the path one across the box, as long as any inside the band. */
+  public void trace(Band band, Box box) {
+    if (box.rows() > 0 && box.columns() > 0) {
+      trace(new Outline.Clipped(band.outline(), box));
+    }
+  }
+
+  private void trace(Outline.Clipped outline) {
     Box box = outline.box();
     long words = (long) box.rows() * (box.columns() / Long.SIZE + 1);
     if (box.rows() <= FEW_ROWS || words <= control.tuning().tableWords()) {
@@ -97,8 +105,14 @@ final class PlainTracer implements AutoCloseable {
     int row = box.bottom();
     int column = box.right();
     while (row > box.top() && column > box.left()) {
-      if (x[row - 1] == y[column - 1]) {
-        path.prepend(pair, --row, --column);
+      int run = 0;
+      while (row > box.top() && column > box.left() && pair.matches(x[row - 1], y[column - 1])) {
+        row--;
+        column--;
+        run++;
+      }
+      if (run > 0) {
+        path.prepend(row, column, run);
       } else if (table.level(row, column - 1)) {
         column--;
       } else {

@@ -3,6 +3,7 @@ package clcs.solver.corridor;
 import clcs.solver.control.Memory;
 import clcs.solver.kernel.Kernel;
 import clcs.solver.kernel.ScalarKernel;
+import clcs.solver.model.Pair;
 
 /** Advances bit rows down a grid. It holds no state, so two threads may use it at once. */
 final class Sweeper {
@@ -15,9 +16,9 @@ final class Sweeper {
   private final MatchMasks masks;
   private final boolean mostlyCommon;
 
-  Sweeper(int[] x, int[] y, int alphabet, Memory.Lease memory) {
-    this.x = x;
-    this.masks = new MatchMasks(y, alphabet, memory);
+  Sweeper(Pair pair, Memory.Lease memory) {
+    this.x = pair.x();
+    this.masks = new MatchMasks(pair, memory);
     int rare = 0;
     for (int symbol : x) {
       rare += masks.rank(symbol) >>> 31;

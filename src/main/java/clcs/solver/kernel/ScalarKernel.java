@@ -35,34 +35,4 @@ public final class ScalarKernel implements Kernel {
     }
     return carry;
   }
-
-  // F(i, j) = max(F(i-1, j), F(i, j-1), F(i-1, j-1) + [x_i = y_j]). Rows never fall from left to
-  // right, so the last two terms are the running maximum of the diagonal term. Two layers share a
-  // loop, because one alone would wait on its own maximum.
-  @Override
-  public void advanceLayers(
-      int[] block, int at, int layers, int[] y, int from, int to, int symbol) {
-    for (int layer = 0; layer < layers; layer += 2) {
-      int cell = at + layer;
-      int evenDiagonal = block[cell];
-      int oddDiagonal = block[cell + 1];
-      int evenBest = evenDiagonal;
-      int oddBest = oddDiagonal;
-      for (int column = from; column < to; column++) {
-        cell += BLOCK_LAYERS;
-        int match = equal(y[column], symbol);
-        evenBest = Math.max(evenBest, evenDiagonal + match);
-        oddBest = Math.max(oddBest, oddDiagonal + match);
-        evenDiagonal = block[cell];
-        oddDiagonal = block[cell + 1];
-        block[cell] = Math.max(evenDiagonal, evenBest);
-        block[cell + 1] = Math.max(oddDiagonal, oddBest);
-      }
-    }
-  }
-
-  /** 1 if two symbols are the same and 0 if not, without a branch to mispredict. */
-  static int equal(int first, int second) {
-    return ((first ^ second) - 1) >>> 31;
-  }
 }

@@ -1,22 +1,17 @@
 package clcs.solver.kernel;
 
-import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The kernel on the Vector API. {@link ScalarKernel} has the recurrences.
+ * The kernel on the Vector API. {@link ScalarKernel} has the recurrence.
  *
- * <p>The vector loops are methods of their own with no branch inside. A branch that the warm-up
- * never took would throw the compiled code away, and uncompiled vector code is very slow.
+ * <p>The vector loop is a method of its own with no branch inside. A branch that the warm-up never
+ * took would throw the compiled code away, and uncompiled vector code is very slow.
  */
 final class VectorKernel implements Kernel {
   private static final VectorSpecies<Long> WORDS = LongVector.SPECIES_PREFERRED;
-  private static final VectorSpecies<Integer> LAYERS =
-      IntVector.SPECIES_PREFERRED.length() > BLOCK_LAYERS
-          ? IntVector.SPECIES_512
-          : IntVector.SPECIES_PREFERRED;
 
   @Override
   public int stripes() {
@@ -56,25 +51,5 @@ final class VectorKernel implements Kernel {
       sum.or(row.lanewise(VectorOperators.XOR, matches)).intoArray(bits, word);
     }
     carry.intoArray(carries, 0);
-  }
-
-  @Override
-  public void advanceLayers(
-      int[] block, int at, int layers, int[] y, int from, int to, int symbol) {
-    for (int layer = 0; layer < layers && from < to; layer += LAYERS.length()) {
-      advanceLanes(block, at + layer, y, from, to, symbol);
-    }
-  }
-
-  private static void advanceLanes(int[] block, int at, int[] y, int from, int to, int symbol) {
-    IntVector diagonal = IntVector.fromArray(LAYERS, block, at);
-    IntVector best = diagonal;
-    int cell = at;
-    for (int column = from; column < to; column++) {
-      cell += BLOCK_LAYERS;
-      best = best.max(diagonal.add(ScalarKernel.equal(y[column], symbol)));
-      diagonal = IntVector.fromArray(LAYERS, block, cell);
-      diagonal.max(best).intoArray(block, cell);
-    }
   }
 }

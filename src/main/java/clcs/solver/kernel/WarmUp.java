@@ -23,8 +23,6 @@ final class WarmUp {
   private final long[] bits = new long[WIDTH];
   private final long[] mask = new long[WIDTH];
   private final long[] scratch = new long[WIDTH];
-  private final int[] block = new int[(WIDTH + 1) * Kernel.BLOCK_LAYERS];
-  private final int[] y = random.ints(WIDTH, 0, 4).toArray();
 
   private WarmUp(Kernel kernel) {
     this.kernel = kernel;
@@ -36,7 +34,7 @@ final class WarmUp {
     long start = System.nanoTime();
     for (int round = 0; System.nanoTime() - start < PATIENCE_NANOS; round++) {
       long bitsNanos = warmUp.timeBits(round) * kernel.stripes();
-      if (Math.max(bitsNanos, warmUp.timeLayers()) < FAST_NANOS) {
+      if (bitsNanos < FAST_NANOS) {
         return true;
       }
       if (round > BUSY_ROUNDS) {
@@ -54,14 +52,6 @@ final class WarmUp {
     long start = System.nanoTime();
     for (int row = 0; row < ROWS; row++) {
       kernel.advanceBits(bits, mask, WIDTH >> (row & 3), row & 1, scratch);
-    }
-    return System.nanoTime() - start;
-  }
-
-  private long timeLayers() {
-    long start = System.nanoTime();
-    for (int row = 0; row < ROWS; row++) {
-      kernel.advanceLayers(block, 0, Kernel.BLOCK_LAYERS, y, 0, WIDTH >> (row % 10), row & 3);
     }
     return System.nanoTime() - start;
   }

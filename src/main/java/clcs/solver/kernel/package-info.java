@@ -1,4 +1,4 @@
-/** The two innermost loops, on the Vector API and as scalar twins. Internal to the solver. */
+/** The bit-parallel step, on the Vector API and as a scalar twin. Internal to the solver. */
 @NullMarked
 package clcs.solver.kernel;
 

@@ -6,38 +6,88 @@ import java.util.Arrays;
 /** A common subsequence as runs of matches, built from its last symbol to its first. */
 public final class Path implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int FIELDS = 3;
 
-  /** The row, column and length of each run, last run first. */
+  private static final int ROW = 0;
+  private static final int COLUMN = 1;
+
+  /** The number of symbols from the run's first to the path's last. */
+  private static final int REST = 2;
+
+  /** The symbol of a run of one that does not spell what {@link Pair#spelled} says, or -1. */
+  private static final int CHOSEN = 3;
+
+  private static final int FIELDS = 4;
+
+  /** Last run first. */
   private int[] runs = new int[16 * FIELDS];
 
   private int count;
   private int length;
 
-  /**
-   * Puts the match of {@code x[row]} and {@code y[column]} in front. If the same symbol stands just
-   * before the first run in both inputs, that match is taken instead: it spells the same
-   * subsequence in fewer runs.
-   */
-  public void prepend(Pair pair, int row, int column) {
-    length++;
-    int symbol = pair.x()[row];
+  /** Puts in front the matches of {@code x[row + k]} and {@code y[column + k]}, for k < size. */
+  public void prepend(int row, int column, int size) {
     int first = (count - 1) * FIELDS;
-    if (count > 0
-        && pair.x()[runs[first] - 1] == symbol
-        && pair.y()[runs[first + 1] - 1] == symbol) {
-      runs[first]--;
-      runs[first + 1]--;
-      runs[first + 2]++;
-      return;
+    boolean joins =
+        count > 0
+            && runs[first + ROW] == row + size
+            && runs[first + COLUMN] == column + size
+            && runs[first + CHOSEN] < 0;
+    put(joins ? first : count++ * FIELDS, row, column, size, -1);
+  }
+
+  /** Puts in front one match that spells the given symbol. */
+  public void prepend(Pair pair, int row, int column, int symbol) {
+    if (pair.spelled(row, column) == symbol) {
+      prepend(row, column, 1);
+    } else {
+      put(count++ * FIELDS, row, column, 1, symbol);
     }
-    int next = count++ * FIELDS;
-    if (next == runs.length) {
-      runs = Arrays.copyOf(runs, 2 * next);
+  }
+
+  /** Puts in front the symbols {@code from} to {@code to - 1} of a path that chose none. */
+  public void prepend(Path other, int from, int to) {
+    for (int end = to, run = from < to ? other.runAt(to - 1) : 0; end > from; run--) {
+      int start = Math.max(from, other.offset(run));
+      int skipped = start - other.offset(run);
+      prepend(other.row(run) + skipped, other.column(run) + skipped, end - start);
+      end = start;
     }
-    runs[next] = row;
-    runs[next + 1] = column;
-    runs[next + 2] = 1;
+  }
+
+  private void put(int at, int row, int column, int size, int chosen) {
+    if (at == runs.length) {
+      runs = Arrays.copyOf(runs, 2 * at);
+    }
+    length += size;
+    runs[at + ROW] = row;
+    runs[at + COLUMN] = column;
+    runs[at + REST] = length;
+    runs[at + CHOSEN] = chosen;
+  }
+
+  /** The same subsequence in fewer runs: a match moves up to the next run where it can. */
+  public Path tidied(Pair pair) {
+    Path tidy = new Path();
+    int[] x = pair.x();
+    int[] y = pair.y();
+    for (int run = count - 1; run >= 0; run--) {
+      int left = runLength(run);
+      if (field(run, CHOSEN) >= 0) {
+        tidy.prepend(pair, row(run), column(run), field(run, CHOSEN));
+        continue;
+      }
+      while (left > 0
+          && tidy.count > 0
+          && x[tidy.row(0) - 1] == x[row(run) + left - 1]
+          && y[tidy.column(0) - 1] == y[column(run) + left - 1]) {
+        tidy.prepend(tidy.row(0) - 1, tidy.column(0) - 1, 1);
+        left--;
+      }
+      if (left > 0) {
+        tidy.prepend(row(run), column(run), left);
+      }
+    }
+    return tidy;
   }
 
   /** The number of symbols. */
@@ -51,24 +101,66 @@ public final class Path implements Serializable {
 
   /** The first row of a run. Runs count from the start of the path. */
   public int row(int run) {
-    return runs[(count - 1 - run) * FIELDS];
+    return field(run, ROW);
   }
 
   public int column(int run) {
-    return runs[(count - 1 - run) * FIELDS + 1];
+    return field(run, COLUMN);
+  }
+
+  /** The number of symbols before a run. */
+  public int offset(int run) {
+    return run == count ? length : length - field(run, REST);
   }
 
   public int runLength(int run) {
-    return runs[(count - 1 - run) * FIELDS + 2];
+    return offset(run + 1) - offset(run);
+  }
+
+  private int field(int run, int field) {
+    return runs[(count - 1 - run) * FIELDS + field];
+  }
+
+  /** The row of the symbol at an offset. */
+  public int rowAt(int offset) {
+    int run = runAt(offset);
+    return row(run) + offset - offset(run);
+  }
+
+  public int columnAt(int offset) {
+    int run = runAt(offset);
+    return column(run) + offset - offset(run);
+  }
+
+  private int runAt(int offset) {
+    return Spans.firstWhere(count, run -> offset(run) > offset) - 1;
+  }
+
+  /** The number of symbols above a row. */
+  public int above(int row) {
+    int run = Spans.firstWhere(count, next -> row(next) >= row) - 1;
+    return run < 0 ? 0 : offset(run) + Math.min(runLength(run), row - row(run));
+  }
+
+  /** The number of symbols left of a column. */
+  public int leftOf(int column) {
+    int run = Spans.firstWhere(count, next -> column(next) >= column) - 1;
+    return run < 0 ? 0 : offset(run) + Math.min(runLength(run), column - column(run));
   }
 
   /** The symbols of the subsequence. */
   public int[] spell(Pair pair) {
     int[] symbols = new int[length];
-    int at = 0;
     for (int run = 0; run < count; run++) {
-      System.arraycopy(pair.x(), row(run), symbols, at, runLength(run));
-      at += runLength(run);
+      if (pair.plain()) {
+        System.arraycopy(pair.x(), row(run), symbols, offset(run), runLength(run));
+      } else if (field(run, CHOSEN) >= 0) {
+        symbols[offset(run)] = field(run, CHOSEN);
+      } else {
+        for (int k = 0, size = runLength(run), at = offset(run); k < size; k++) {
+          symbols[at + k] = pair.spelled(row(run) + k, column(run) + k);
+        }
+      }
     }
     return symbols;
   }

@@ -6,7 +6,7 @@ import clcs.solver.control.Memory;
 import clcs.solver.control.Meter;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Path;
-import clcs.solver.model.Rule;
+import clcs.solver.pattern.Rule;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,7 +82,6 @@ public final class PaperDp {
         return Optional.empty();
       }
       control.meter().atMost(length);
-      control.meter().atLeast(length);
     }
     control.meter().begin(Meter.Stage.TRACING, pair.rows(), 0);
     while (!state.pieces.isEmpty()) {
@@ -144,7 +143,7 @@ public final class PaperDp {
     }
     if (before > 0 && middle == piece.bottom()) {
       // One row, and the first column to reach its best length is just after the match.
-      state.path.prepend(pair, piece.top(), column - 1);
+      state.path.prepend(piece.top(), column - 1, 1);
     } else if (before > 0) {
       state.pieces.add(new Piece(piece.top(), piece.left(), middle, column, piece.from(), via));
     }

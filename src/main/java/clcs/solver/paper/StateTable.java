@@ -2,7 +2,8 @@ package clcs.solver.paper;
 
 import clcs.solver.control.Control;
 import clcs.solver.control.Memory;
-import clcs.solver.model.Rule;
+import clcs.solver.pattern.AhoCorasick;
+import clcs.solver.pattern.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,6 +27,7 @@ final class StateTable {
 
   private final List<Rule> substrings;
   private final List<Rule> subsequences;
+  private final List<int[]> counted;
   private final AhoCorasick tree;
 
   /** The symbols of the patterns, sorted, after one that stands for all the others. */
@@ -35,14 +37,15 @@ final class StateTable {
   private final List<int[]> transitions = new ArrayList<>();
 
   StateTable(List<Rule> rules, Control control, Memory.Lease memory) {
-    substrings = rules.stream().filter(Rule::contiguous).toList();
-    subsequences = rules.stream().filter(rule -> !rule.contiguous()).toList();
-    memory.add(STATE_BYTES * substrings.stream().mapToLong(Rule::length).sum());
-    tree = new AhoCorasick(substrings.stream().map(Rule::pattern).toList());
+    substrings = rules.stream().filter(rule -> !rule.gapped()).toList();
+    subsequences = rules.stream().filter(Rule::gapped).toList();
+    counted = subsequences.stream().map(Rule::word).toList();
+    memory.add(STATE_BYTES * substrings.stream().mapToLong(rule -> rule.word().length).sum());
+    tree = new AhoCorasick(substrings.stream().map(Rule::word).toList());
     symbols =
         IntStream.concat(
                 IntStream.of(NO_PATTERNS_SYMBOL),
-                rules.stream().flatMapToInt(rule -> Arrays.stream(rule.pattern())))
+                rules.stream().flatMapToInt(rule -> Arrays.stream(rule.word())))
             .distinct()
             .sorted()
             .toArray();
@@ -90,14 +93,14 @@ final class StateTable {
   /** Whether the state breaks any of the required rules, or any of the forbidding ones. */
   private boolean breaksAny(State state, boolean required) {
     for (int index = 0; index < substrings.size(); index++) {
-      if (substrings.get(index).required() == required && state.seen().get(index) != required) {
+      if (substrings.get(index).mandatory() == required && state.seen().get(index) != required) {
         return true;
       }
     }
     for (int index = 0; index < subsequences.size(); index++) {
       Rule rule = subsequences.get(index);
-      if (rule.required() == required
-          && (state.counters().get(index) == rule.length()) != required) {
+      if (rule.mandatory() == required
+          && (state.counters().get(index) == counted.get(index).length) != required) {
         return true;
       }
     }
@@ -110,7 +113,9 @@ final class StateTable {
     seen.or(tree.output(node));
     List<Integer> counters = new ArrayList<>(state.counters());
     for (int index = 0; index < counters.size(); index++) {
-      counters.set(index, subsequences.get(index).step(counters.get(index), symbol));
+      int[] word = counted.get(index);
+      int matched = counters.get(index);
+      counters.set(index, matched < word.length && word[matched] == symbol ? matched + 1 : matched);
     }
     return new State(node, seen, counters);
   }

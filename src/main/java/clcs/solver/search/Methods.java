@@ -3,78 +3,79 @@ package clcs.solver.search;
 import clcs.solver.control.Control;
 import clcs.solver.control.Journal;
 import clcs.solver.control.Memory;
-import clcs.solver.corridor.Bounds;
 import clcs.solver.corridor.Grid;
+import clcs.solver.corridor.PlainLcs;
+import clcs.solver.engine.Answer;
+import clcs.solver.engine.Claims;
+import clcs.solver.engine.Judge;
 import clcs.solver.model.Pair;
-import clcs.solver.model.Rule;
 import clcs.solver.paper.PaperDp;
+import clcs.solver.pattern.Rule;
 import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Consumer;
 
 /**
- * The two algorithms. For both, no rule may imply another, and each required pattern must be a
- * subsequence of both inputs.
+ * The two algorithms. For both, the rules must be {@link Rules#essential}, and not {@link
+ * Rules#refute refuted}. Both leave the plain length known.
  */
 public final class Methods {
   private static final int PAPER_CELL_NANOS = 10;
 
-  private static final class State implements Serializable {
-    private static final long serialVersionUID = 1L;
-    int plainLength = -1;
-  }
-
   private Methods() {}
 
-  /** A forbidden single symbol needs no search: it is simply made to match nothing. */
-  public static Verdict auto(Pair pair, List<Rule> rules, Control control) {
+  /**
+   * Two kinds of rule need no search, because they only say which letters may match: a forbidden
+   * single symbol, and an anchor with one site.
+   *
+   * @param onAnswer hears of valid answers as they are found
+   */
+  public static Verdict auto(
+      PlainLcs plain, List<Rule> rules, Control control, Consumer<Answer> onAnswer) {
+    Pair pair = plain.pair();
     BitSet banned = new BitSet();
-    rules.stream().filter(Methods::bansASymbol).forEach(rule -> banned.set(rule.pattern()[0]));
-    if (banned.isEmpty()) {
-      return Search.solve(pair, rules, control);
+    rules.stream()
+        .filter(rule -> bansASymbol(pair, rule))
+        .forEach(rule -> banned.set(rule.word()[0]));
+    Fences fences = new Fences(pair, rules);
+    if (banned.isEmpty() && !fences.any()) {
+      return Search.solve(plain, rules, control, onAnswer);
     }
-    List<Rule> others = rules.stream().filter(rule -> !bansASymbol(rule)).toList();
-    return afterPlainLength(
-        pair,
-        control,
-        pair.columns() / Bounds.COLUMNS_PER_NANO,
-        plainLength -> {
-          try (Memory.Lease memory = control.memory().lease(Grid.PURPOSE)) {
-            memory.hold((long) Integer.BYTES * pair.columns());
-            Verdict verdict = Search.solve(pair.without(banned), others, control);
-            return new Verdict(verdict.path(), plainLength, verdict.method(), verdict.passes());
-          }
-        });
-  }
-
-  public static Verdict paper(Pair pair, List<Rule> rules, Control control) {
-    double states = 1.0 + rules.stream().mapToLong(Rule::length).sum() * rules.size();
-    return afterPlainLength(
-        pair,
-        control,
-        pair.columns() * (PAPER_CELL_NANOS + states),
-        plainLength ->
-            new Verdict(PaperDp.solve(pair, rules, control).orElse(null), plainLength, "paper", 1));
-  }
-
-  private static boolean bansASymbol(Rule rule) {
-    return !rule.required() && rule.length() == 1;
-  }
-
-  /** Runs a method that does not itself find the plain length, which every result reports. */
-  private static Verdict afterPlainLength(
-      Pair pair, Control control, double laterNanos, IntFunction<Verdict> method) {
-    try (Journal.Frame<State> frame = control.journal().enter(State.class, State::new)) {
-      State state = frame.state();
-      if (state.plainLength < 0) {
-        try (Memory.Lease memory = control.memory().lease(Grid.PURPOSE)) {
-          Grid grid = new Grid(pair, control, memory);
-          state.plainLength = Bounds.of(grid, laterNanos, length -> {}).length();
-        }
+    try (Journal.Frame<Variant> frame = control.journal().enter(Variant.class, Variant::new);
+        Memory.Lease memory = control.memory().lease(Grid.PURPOSE)) {
+      plain.length(pair.columns() / PlainLcs.COLUMNS_PER_NANO, draft -> {});
+      if (!fences.possible()) {
+        return new Verdict(null, "precheck", 0);
       }
-      control.meter().atMost(state.plainLength);
-      return method.apply(state.plainLength);
+      memory.hold(Integer.BYTES * (2L * pair.columns() + pair.rows()));
+      Pair allowed = banned.isEmpty() ? pair : pair.without(banned);
+      allowed = fences.any() ? allowed.fenced(fences.boxes()) : allowed;
+      try (PlainLcs variant =
+          new PlainLcs(allowed, allowed.embedding(), control, frame.state().plain)) {
+        List<Rule> others = rules.stream().filter(rule -> !bansASymbol(pair, rule)).toList();
+        return Search.solve(variant, others, control, onAnswer);
+      }
     }
+  }
+
+  private static final class Variant implements Serializable {
+    private static final long serialVersionUID = 1L;
+    final PlainLcs.State plain = new PlainLcs.State();
+  }
+
+  public static Verdict paper(PlainLcs plain, List<Rule> rules, Control control) {
+    Pair pair = plain.pair();
+    double states = 1.0 + rules.stream().mapToLong(rule -> rule.word().length).sum() * rules.size();
+    plain.length(pair.columns() * (PAPER_CELL_NANOS + states), draft -> {});
+    Answer answer =
+        PaperDp.solve(pair, rules, control)
+            .map(path -> Judge.of(pair, rules, path, new Claims(), control::poll).answer())
+            .orElse(null);
+    return new Verdict(answer, "paper", 1);
+  }
+
+  private static boolean bansASymbol(Pair pair, Rule rule) {
+    return pair.plain() && rule.forbidden() && rule.word().length == 1;
   }
 }

@@ -2,21 +2,24 @@ package clcs.solver.search;
 
 import clcs.solver.control.Control;
 import clcs.solver.model.Pair;
-import clcs.solver.model.Rule;
-import clcs.solver.model.Subsequences;
+import clcs.solver.model.Sites;
+import clcs.solver.pattern.Finder;
+import clcs.solver.pattern.Rule;
+import clcs.solver.pattern.Strand;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What can be told from the rules themselves, before any search. */
 public final class Rules {
   /** A proof that no answer exists. */
   public sealed interface Refutation {}
 
-  /** A required pattern is not a subsequence of the input that gives the rows, or the columns. */
-  public record Absent(Rule rule, boolean fromRows) implements Refutation {}
+  /**
+   * The inputs cannot supply a required pattern or an anchor. If each of them has it, they have it
+   * on different strands.
+   */
+  public record Absent(Rule rule, boolean inRows, boolean inColumns) implements Refutation {}
 
   /** Whatever contains the required pattern contains the forbidden one. */
   public record Contradiction(Rule required, Rule forbidden) implements Refutation {}
@@ -24,108 +27,103 @@ public final class Rules {
   private Rules() {}
 
   public static Optional<Refutation> refute(Pair pair, List<Rule> rules, Control control) {
-    for (Rule rule : rules.stream().filter(Rule::required).toList()) {
-      for (int[] text : List.of(pair.x(), pair.y())) {
-        int end = Subsequences.earliestEnd(rule.pattern(), 0, text, 0);
-        if (end < 0) {
-          return Optional.of(new Absent(rule, text == pair.x()));
-        }
-        control.poll(end);
-      }
-      for (Rule other : rules) {
-        if (!other.required() && rule.covers(other)) {
-          return Optional.of(new Contradiction(rule, other));
-        }
-        control.poll(rule.length());
+    List<Rule> forbidden = rules.stream().filter(Rule::forbidden).toList();
+    for (Rule rule : rules) {
+      Optional<Refutation> refutation =
+          rule.mandatory() ? refute(pair, rule, forbidden, control) : Optional.empty();
+      if (refutation.isPresent()) {
+        return refutation;
       }
     }
     return Optional.empty();
   }
 
-  /** The rules that no other implies. Of two that imply each other, the first stays. */
-  public static List<Rule> essential(List<Rule> rules, Control control) {
+  private static Optional<Refutation> refute(
+      Pair pair, Rule rule, List<Rule> forbidden, Control control) {
+    boolean inRows = false;
+    boolean inColumns = false;
+    boolean inBoth = false;
+    int strands = rule.anchor() ? rule.occurrences().size() : rule.pattern().strands().size();
+    for (int strand = 0; strand < strands; strand++) {
+      boolean rows;
+      boolean columns;
+      if (rule.anchor()) {
+        Sites sites = rule.occurrences().get(strand);
+        rows = sites.inX().count() > 0;
+        columns = sites.inY().count() > 0;
+      } else {
+        Finder finder = new Finder(rule.pattern().strand(strand), pair);
+        int end = finder.earliestEnd(0, pair.x(), 0);
+        rows = end >= 0;
+        columns = finder.earliestEnd(0, pair.y(), 0) >= 0;
+        control.poll(4L * (rows && columns ? end : pair.rows()));
+      }
+      inRows |= rows;
+      inColumns |= columns;
+      inBoth |= rows && columns;
+    }
+    if (!inBoth) {
+      return Optional.of(new Absent(rule, inRows, inColumns));
+    }
+    List<int[]> words = words(rule);
+    control.poll(4L * forbidden.size() * rule.pattern().longest());
+    return forbidden.stream()
+        .filter(other -> covers(rule, words, other))
+        .findFirst()
+        .map(other -> new Contradiction(rule, other));
+  }
+
+  /**
+   * The rules that decide the answer: not the optional ones that cannot be met, nor those that
+   * another implies. Of two that imply each other, the first stays.
+   */
+  public static List<Rule> essential(Pair pair, List<Rule> rules, Control control) {
+    List<Rule> forbidden = rules.stream().filter(Rule::forbidden).toList();
     List<Rule> kept = new ArrayList<>();
+    List<List<int[]>> words = rules.stream().map(Rules::words).toList();
     for (Rule rule : rules) {
-      if (kept.stream().noneMatch(other -> implies(other, rule))) {
-        kept.removeIf(other -> implies(rule, other));
+      if (rule.optional() && refute(pair, rule, forbidden, control).isPresent()) {
+        continue;
+      }
+      if (kept.stream().noneMatch(other -> implies(other, rule, words))) {
+        kept.removeIf(other -> implies(rule, other, words));
         kept.add(rule);
       }
-      control.poll((long) kept.size() * rule.length());
+      control.poll(4L * kept.size() * rule.pattern().longest());
     }
     return kept;
   }
 
-  /**
-   * The most that required patterns can cost, or -1 if this cannot tell. Any common subsequence
-   * becomes an answer if its start makes way for the patterns, one after another.
-   */
-  static int mostCost(Pair pair, List<Rule> rules) {
-    int row = 0;
-    int column = 0;
-    int symbols = 0;
-    for (Rule rule : rules) {
-      row = Subsequences.earliestEnd(rule.pattern(), 0, pair.x(), row);
-      column = Subsequences.earliestEnd(rule.pattern(), 0, pair.y(), column);
-      if (!rule.required() || row < 0 || column < 0) {
-        return -1;
-      }
-      symbols += rule.length();
+  private static boolean implies(Rule first, Rule second, List<List<int[]>> words) {
+    if (first.forbidden()) {
+      return second.forbidden() && covers(second, words.get(second.index()), first);
     }
-    return Math.max(row, column) - symbols;
+    return first.mandatory()
+        && second.mandatory()
+        && !second.ordered()
+        && covers(first, words.get(first.index()), second);
   }
 
-  static List<Rule> broken(int[] answer, List<Rule> rules, Control control) {
-    List<Rule> broken = new ArrayList<>();
-    for (Rule rule : rules) {
-      if (!rule.holdsFor(answer)) {
-        broken.add(rule);
-      }
-      control.poll(answer.length);
-    }
-    return broken;
+  /** The strings of a literal rule, and otherwise none. */
+  private static List<int[]> words(Rule rule) {
+    return rule.literal()
+        ? rule.pattern().strands().stream().map(Strand::word).toList()
+        : List.of();
   }
 
-  /**
-   * Required substrings go first, because the layers settle them quickly and so narrow the
-   * automaton's search. Each subsequence multiplies the states, so a round takes only one.
-   */
-  static List<Rule> worthEnforcing(List<Rule> broken, boolean layered) {
-    List<Rule> substrings = broken.stream().filter(Rule::requiredSubstring).toList();
-    if (layered && !substrings.isEmpty()) {
-      return substrings;
+  /** Whether every text that contains a rule's pattern is known to contain the other's too. */
+  private static boolean covers(Rule rule, List<int[]> words, Rule other) {
+    if (words.isEmpty()
+        || other.anchor()
+        || (rule.gapped() && !other.gapped() && other.pattern().longest() > 1)
+        || other.pattern().hasEdges()) {
+      return false;
     }
-    return Stream.concat(
-            broken.stream().filter(Rule::contiguous),
-            broken.stream().filter(rule -> !rule.contiguous()).limit(1))
-        .toList();
-  }
-
-  /** The text less each symbol that would complete a forbidden pattern. */
-  static int[] censor(int[] text, List<Rule> rules, Control control) {
-    Rule[] forbidding = rules.stream().filter(rule -> !rule.required()).toArray(Rule[]::new);
-    int[] matched = new int[forbidding.length];
-    int[] next = new int[forbidding.length];
-    int[] kept = new int[text.length];
-    int length = 0;
-    for (int symbol : text) {
-      boolean allowed = true;
-      for (int index = 0; index < forbidding.length; index++) {
-        next[index] = forbidding[index].step(matched[index], symbol);
-        allowed &= next[index] < forbidding[index].length();
+    for (int[] word : words) {
+      if (other.pattern().endIn(word, 0) < 0) {
+        return false;
       }
-      if (allowed) {
-        kept[length++] = symbol;
-        int[] previous = matched;
-        matched = next;
-        next = previous;
-      }
-      control.poll(4L * forbidding.length);
     }
-    return Arrays.copyOf(kept, length);
-  }
-
-  private static boolean implies(Rule first, Rule second) {
-    return first.required() == second.required()
-        && (first.required() ? first.covers(second) : second.covers(first));
+    return true;
   }
 }

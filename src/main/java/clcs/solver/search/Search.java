@@ -1,287 +1,161 @@
 package clcs.solver.search;
 
 import clcs.solver.automaton.Automaton;
-import clcs.solver.automaton.TollSweep;
-import clcs.solver.automaton.Tolls;
 import clcs.solver.control.Control;
 import clcs.solver.control.Journal;
-import clcs.solver.control.Memory;
 import clcs.solver.control.Meter;
-import clcs.solver.corridor.Bounds;
-import clcs.solver.corridor.Corridor;
-import clcs.solver.corridor.Grid;
-import clcs.solver.layers.Layers;
-import clcs.solver.layers.Motif;
-import clcs.solver.layers.Packing;
-import clcs.solver.model.Outcome;
+import clcs.solver.corridor.PlainLcs;
+import clcs.solver.engine.Answer;
+import clcs.solver.engine.Claims;
+import clcs.solver.engine.Engine;
+import clcs.solver.engine.Judge;
+import clcs.solver.engine.Standing;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Path;
-import clcs.solver.model.Rule;
+import clcs.solver.pattern.Rule;
+import clcs.solver.prices.Prices;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The automatic method. It starts from a plain LCS, and while the answer breaks some rules, adds
- * them to those that it enforces and solves again. An answer that is longest under some of the
- * rules and meets them all is longest under all.
- *
- * <p>Each round tries ever wider corridors, until an engine finds an answer as long as the
- * corridor's threshold: nothing longer can lie outside it.
+ * them to those that it enforces and has an engine solve again. An answer that is best under some
+ * of the rules and meets them all is best under all.
  */
 final class Search {
-  private static final int CORRIDOR_WORK_PER_ROW = 64;
   private static final int NANOS_PER_RULE = 400;
 
-  private final Pair pair;
-  private final int @Nullable [] embedding;
+  /** With more rules than this, the plain LCS says nothing about how long the rest will take. */
+  private static final int FEW_RULES = 8;
+
+  private final PlainLcs plain;
   private final List<Rule> rules;
   private final Control control;
+  private final Consumer<Answer> onAnswer;
   private final State state;
-  private final Memory.Lease inputMemory;
-  private @Nullable Grid grid;
+  private final Standing standing;
+
+  /** In the order of preference. The last suits every task. */
+  private final List<Engine> engines;
 
   private static final class State implements Serializable {
     private static final long serialVersionUID = 1L;
-    @Nullable Bounds bounds;
+    final Standing.State standing = new Standing.State();
 
-    /** The longest answer under the enforced rules, once the round has found it. */
-    @Nullable Path path;
-
-    /** The plain LCS while it is being traced. */
-    final Path plain = new Path();
-
+    /** By rule index. */
     final BitSet enforced = new BitSet();
-    final Map<Integer, Motif> motifs = new HashMap<>();
-    @Nullable Descent descent;
-    @Nullable Corridor corridor;
 
-    /** Null until the round has measured them. */
-    @Nullable Tolls tolls;
+    /** The best answer under the rules that were enforced before the present round. */
+    @Nullable Answer last;
 
-    /** The length of the last answer for which no forbidden substring was enforced. */
-    int tollFreeLength;
-
-    boolean layered = true;
-    int passes;
+    String method = "bit-parallel";
+    int rounds;
   }
 
-  private Search(Pair pair, List<Rule> rules, Control control, State state, Memory.Lease memory) {
-    // If X holds all of Y, that is the plain LCS, and the rest of X can be of no use to any answer.
-    this.embedding = pair.embedding();
-    this.pair =
-        embedding == null ? pair : pair.upToRow(Arrays.stream(embedding).max().orElse(-1) + 1);
+  private Search(
+      PlainLcs plain, List<Rule> rules, Control control, Consumer<Answer> onAnswer, State state) {
+    this.plain = plain;
     this.rules = rules;
     this.control = control;
+    this.onAnswer = onAnswer;
     this.state = state;
-    this.inputMemory = memory;
+    standing = new Standing(plain.pair(), rules, control, onAnswer, state.standing);
+    engines = List.of(new Automaton(control), new Prices(control));
   }
 
-  /** No rule may imply another, and each required pattern must be a subsequence of both inputs. */
-  static Verdict solve(Pair pair, List<Rule> rules, Control control) {
-    try (Journal.Frame<State> frame = control.journal().enter(State.class, State::new);
-        Memory.Lease memory = control.memory().lease(Grid.PURPOSE)) {
-      return new Search(pair, rules, control, frame.state(), memory).solve();
+  /**
+   * The rules must be {@link Rules#essential}, and not {@link Rules#refute refuted}.
+   *
+   * @param onAnswer hears of valid answers as they are found
+   */
+  static Verdict solve(
+      PlainLcs plain, List<Rule> rules, Control control, Consumer<Answer> onAnswer) {
+    try (Journal.Frame<State> frame = control.journal().enter(State.class, State::new)) {
+      return new Search(plain, rules, control, onAnswer, frame.state()).solve();
     }
   }
 
   private Verdict solve() {
-    try (Memory.Lease memory = control.memory().lease("the rows kept by the bounding sweeps")) {
-      if (state.path == null && state.descent == null) {
-        state.path = plainLcs(memory);
-      }
-      if (state.descent == null) {
-        state.descent = enforceBrokenRules();
-      }
-      while (state.descent != null) {
-        state.path = descend(state.descent, memory);
-        state.descent = enforceBrokenRules();
-      }
+    if (state.last == null) {
+      enforceBrokenRules(plainLcs());
     }
-    String method =
-        state.enforced.isEmpty() ? "bit-parallel" : state.layered ? "layers" : "automaton";
-    return new Verdict(state.path, state.plain.length(), method, state.passes);
-  }
-
-  private Path plainLcs(Memory.Lease memory) {
-    if (embedding != null) {
-      beginPlainTrace();
-      for (int column = embedding.length - 1; column >= 0; column--) {
-        if (embedding[column] >= 0) {
-          state.plain.prepend(pair, embedding[column], column);
-        }
-      }
-      control.rowsDone(pair.rows());
-      return state.plain;
-    }
-    if (state.bounds == null) {
-      state.bounds = Bounds.of(grid(), laterNanos(), this::sawPlain);
-    }
-    memory.hold(state.bounds.bytes());
-    control.meter().atMost(state.bounds.length());
-    sawPlain(state.bounds.length());
-    beginPlainTrace();
-    state.bounds.trace(grid(), state.plain);
-    return state.plain;
-  }
-
-  /** With rules, the plain LCS is most likely only a step on the way. */
-  private void beginPlainTrace() {
-    Meter.Stage stage = rules.isEmpty() ? Meter.Stage.TRACING : Meter.Stage.BOUNDING;
-    control.meter().begin(stage, pair.rows(), 2.0 * rules.size());
-  }
-
-  private void sawPlain(int length) {
-    int cost = Rules.mostCost(pair, rules);
-    if (cost >= 0) {
-      control.meter().atLeast(length - cost);
-    }
-  }
-
-  /** A guess, for the progress estimate, at what each row costs after the bounding sweeps. */
-  private double laterNanos() {
-    return NANOS_PER_RULE * (0.2 + rules.size());
-  }
-
-  /** The next round, or null if the last one found no answer or one that meets every rule. */
-  private @Nullable Descent enforceBrokenRules() {
-    Path path = state.path;
-    if (path == null) {
-      return null;
-    }
-    int[] answer = path.spell(pair);
-    boolean firstRound = state.enforced.isEmpty();
-    List<Rule> chosen = Rules.worthEnforcing(Rules.broken(answer, rules, control), state.layered);
-    if (chosen.isEmpty()) {
-      return null;
-    }
-    if (forbiddenSubstrings().isEmpty()) {
-      state.tollFreeLength = path.length();
-    }
-    for (Rule rule : chosen) {
-      state.enforced.set(rules.indexOf(rule));
-      state.layered &= rule.requiredSubstring();
-    }
-    state.path = null;
-    state.tolls = tollsPay() ? null : Tolls.NONE;
-    List<Rule> substrings = rules.stream().filter(Rule::requiredSubstring).toList();
-    if (firstRound && Packing.impossible(pair, substrings, control)) {
-      return null;
-    }
-    int shortest =
-        enforced().stream().filter(Rule::required).mapToInt(Rule::length).max().orElse(0);
-    int reached = state.layered ? -1 : censoredLength(answer);
-    long trivialWork = (long) CORRIDOR_WORK_PER_ROW * pair.rows();
-    return new Descent(path.length(), reached, shortest, trivialWork);
-  }
-
-  /** The length of a quick answer under the enforced rules, or -1 if censoring gives none. */
-  private int censoredLength(int[] answer) {
-    int[] censored = Rules.censor(answer, rules, control);
-    List<Rule> broken = Rules.broken(censored, rules, control);
-    if (broken.isEmpty()) {
-      control.meter().atLeast(censored.length);
-    }
-    return enforced().stream().anyMatch(broken::contains) ? -1 : censored.length;
-  }
-
-  /** The longest answer under the enforced rules, or null if there is none. */
-  private @Nullable Path descend(Descent descent, Memory.Lease memory) {
-    while (!descent.exhausted()) {
-      control.meter().atMost(descent.upperBound());
-      Corridor corridor = corridor(descent.threshold(), memory);
-      Tolls tolls = state.tolls;
-      if (tolls == null || !tolls.cover(corridor.threshold())) {
-        measureTolls(descent, corridor);
-        continue;
-      }
-      memory.add(tolls.bytes());
-      Outcome outcome = pass(corridor, tolls, descent.proving() ? 0.1 : 2, memory);
-      if (outcome instanceof Outcome.Declined) {
-        state.layered = false;
-        continue;
-      }
-      state.corridor = null;
-      state.passes++;
-      if (outcome instanceof Outcome.Solved solved) {
-        return solved.path();
-      }
-      Outcome.FellShort fellShort = (Outcome.FellShort) outcome;
-      descent.fellShort(fellShort);
-      if (state.enforced.cardinality() == rules.size()) {
-        control.meter().atLeast(fellShort.reached());
+    control.whenSlow(() -> improvise(plain.path()));
+    while (!standing.closed()) {
+      List<Rule> enforced =
+          rules.stream().filter(rule -> state.enforced.get(rule.index())).toList();
+      var task = new Engine.Task(plain, enforced, Objects.requireNonNull(state.last), standing);
+      Engine engine = engines.stream().filter(next -> next.suits(task)).findFirst().orElseThrow();
+      Answer answer = engine.solve(task);
+      state.method = engine.name();
+      state.rounds++;
+      if (answer != null) {
+        enforceBrokenRules(answer);
       }
     }
-    return null;
+    control.whenSlow(() -> {});
+    return new Verdict(standing.best(), state.method, state.rounds);
   }
 
-  /** Alone, forbidden substrings take as long to measure as to solve. */
-  private boolean tollsPay() {
-    int forbidden = forbiddenSubstrings().size();
-    return 0 < forbidden && forbidden < state.enforced.cardinality();
+  private Answer plainLcs() {
+    boolean foreseeable = rules.size() <= FEW_RULES && rules.stream().noneMatch(Rule::gapped);
+    double later = foreseeable ? 0.2 + rules.size() : Meter.UNKNOWN;
+    int length = plain.length(NANOS_PER_RULE * later, this::improvise);
+    // With rules, the plain LCS is most likely only a step on the way.
+    Path path =
+        rules.isEmpty()
+            ? plain.trace(Meter.Stage.TRACING, 0)
+            : plain.trace(Meter.Stage.BOUNDING, Meter.UNKNOWN);
+    Answer answer = standing.offer(path, new Claims()).answer();
+    standing.atMost(length + rules.stream().mapToInt(Rule::weight).sum());
+    List<Rule> words =
+        rules.stream()
+            .filter(rule -> rule.kind() == Rule.Kind.SUBSTRING && rule.mandatory())
+            .filter(rule -> !rule.ordered() && rule.word().length > 0)
+            .toList();
+    if (!standing.closed() && Packing.impossible(plain.pair().unfenced(), words, control)) {
+      standing.atMost(-1);
+    }
+    return answer;
   }
 
-  /** The losses of the forbidden substrings and of the other rules usually just add up. */
-  private void measureTolls(Descent descent, Corridor corridor) {
-    state.tolls = null;
-    Tolls tolls = TollSweep.measure(grid(), corridor, forbiddenSubstrings());
-    state.tolls = tolls;
-    tolls.total().ifPresent(total -> descent.expect(state.tollFreeLength - total));
-    if (descent.threshold() != corridor.threshold()) {
-      state.corridor = null;
-    }
-  }
-
-  private Corridor corridor(int threshold, Memory.Lease memory) {
-    if (state.bounds == null || !state.bounds.covers(threshold)) {
-      state.bounds = null;
-      memory.hold(0);
-      int slack = state.plain.length() - threshold;
-      state.bounds =
-          Bounds.downTo(grid(), threshold - 3 * Math.min(slack, threshold), laterNanos());
-    }
-    memory.hold(state.bounds.bytes());
-    if (state.corridor == null) {
-      state.corridor = state.bounds.corridor(grid(), threshold);
-    }
-    memory.add(state.corridor.bytes());
-    return state.corridor;
-  }
-
-  private Outcome pass(Corridor corridor, Tolls tolls, double after, Memory.Lease memory) {
-    if (!state.layered) {
-      return Automaton.solve(grid(), corridor, enforced(), tolls, after);
-    }
-    List<Motif> placed = new ArrayList<>();
-    for (Rule rule : enforced()) {
-      Motif motif = state.motifs.get(rule.index());
-      if (motif == null) {
-        motif = Motif.find(rule, pair, control);
-        state.motifs.put(rule.index(), motif);
+  /** Each subsequence multiplies the states, so a round adds only one. */
+  private void enforceBrokenRules(Answer answer) {
+    boolean subsequence = false;
+    for (Rule rule : rules) {
+      if (answer.broken().get(rule.index())
+          && !state.enforced.get(rule.index())
+          && !(rule.gapped() && subsequence)) {
+        state.enforced.set(rule.index());
+        subsequence |= rule.gapped();
       }
-      memory.add(motif.bytes());
-      placed.add(motif);
     }
-    return new Layers(grid(), corridor, placed).solve(after);
+    state.last = answer;
   }
 
-  private List<Rule> enforced() {
-    return state.enforced.stream().mapToObj(rules::get).toList();
-  }
-
-  private List<Rule> forbiddenSubstrings() {
-    return enforced().stream().filter(Rule::forbiddenSubstring).toList();
-  }
-
-  private Grid grid() {
-    if (grid == null) {
-      grid = new Grid(pair, control, inputMemory);
+  /** Makes an answer for a caller who cannot wait. The search itself does not build on it. */
+  private void improvise(Path path) {
+    Pair pair = plain.pair();
+    List<Rule> mandatory =
+        rules.stream().filter(rule -> rule.mandatory() && !rule.anchor()).toList();
+    Answer answer = judge(Makeshift.from(pair, path, rules, List.of()));
+    BitSet broken = answer.broken();
+    if (answer.score() < 0) {
+      List<Rule> lacking = mandatory.stream().filter(rule -> broken.get(rule.index())).toList();
+      answer = judge(Makeshift.from(pair, path, rules, lacking));
     }
-    return grid;
+    if (answer.score() < 0) {
+      answer = judge(Makeshift.from(pair, path, rules, mandatory));
+    }
+    if (answer.score() >= 0) {
+      onAnswer.accept(answer);
+    }
+  }
+
+  private Answer judge(Path path) {
+    return Judge.of(plain.pair(), rules, path, new Claims(), work -> {}).answer();
   }
 }

@@ -1,11 +1,12 @@
 package clcs.solver.search;
 
-import clcs.solver.model.Path;
+import clcs.solver.engine.Answer;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a method proved.
  *
- * @param path a longest answer, or null if there is none
+ * @param answer a best answer, or null if there is none
  */
-public record Verdict(@Nullable Path path, int plainLength, String method, int passes) {}
+public record Verdict(@Nullable Answer answer, String method, int passes) implements Serializable {}

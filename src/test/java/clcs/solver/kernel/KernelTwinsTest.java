@@ -28,28 +28,6 @@ class KernelTwinsTest {
     }
   }
 
-  @Test
-  void layersAdvanceAlikeAtEveryWidth() {
-    for (int columns = 0; columns < 70; columns++) {
-      int[] y = random.ints(columns + 3, 0, 3).toArray();
-      int[] block = new int[(columns + 2) * Kernel.BLOCK_LAYERS];
-      for (int at = 0; at < block.length; at++) {
-        int left =
-            at < Kernel.BLOCK_LAYERS
-                ? random.nextInt(200_000) - 100_000
-                : block[at - Kernel.BLOCK_LAYERS];
-        block[at] = left + random.nextInt(3) / 2 * random.nextInt(4);
-      }
-      int[] twin = block.clone();
-
-      vector.advanceLayers(block, Kernel.BLOCK_LAYERS, Kernel.BLOCK_LAYERS, y, 3, 3 + columns, 1);
-      ScalarKernel.INSTANCE.advanceLayers(
-          twin, Kernel.BLOCK_LAYERS, Kernel.BLOCK_LAYERS, y, 3, 3 + columns, 1);
-
-      assertThat(block).isEqualTo(twin);
-    }
-  }
-
   private long[] words(int count, long usual, int rarity) {
     long[] words = new long[count];
     Arrays.setAll(words, word -> random.nextInt(rarity) == 0 ? random.nextLong() : usual);

@@ -1,0 +1,113 @@
+package clcs.solver;
+
+import clcs.solver.engine.Answer;
+import clcs.solver.engine.Claims;
+import clcs.solver.engine.Judge;
+import clcs.solver.model.Box;
+import clcs.solver.model.Path;
+import clcs.solver.pattern.Finder;
+import clcs.solver.pattern.Pattern;
+import clcs.solver.pattern.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+
+/**
+ * The way back from an engine's answer to a result. It changes nothing, so any thread may use it.
+ */
+final class Decoding {
+  static final int RUN_BYTES = 48;
+
+  private final Encoding encoding;
+  private final Path path;
+  private final Judge judge;
+
+  Decoding(Encoding encoding, Answer answer) {
+    this.encoding = encoding;
+    // Tidying moves matches, which could carry one past an anchor's corner.
+    boolean anchored = encoding.rules().stream().anyMatch(Rule::anchor);
+    path = anchored ? answer.path() : answer.path().tidied(encoding.pair());
+    judge = Judge.of(encoding.pair(), encoding.rules(), path, answer.claims(), work -> {});
+  }
+
+  /** {@code upperBound} is absent if the answer is proven. */
+  Result.Found found(
+      int plainLength,
+      Result.Statistics statistics,
+      OptionalInt upperBound,
+      List<OptionalInt> costs) {
+    List<Result.Run> runs = new ArrayList<>();
+    for (int run = 0, joined; run < path.runCount(); run += joined) {
+      // A path splits its runs where a match chose its symbol, which the witness need not say.
+      int length = path.runLength(run);
+      for (joined = 1;
+          run + joined < path.runCount()
+              && path.row(run + joined) == path.row(run) + length
+              && path.column(run + joined) == path.column(run) + length;
+          joined++) {
+        length += path.runLength(run + joined);
+      }
+      Box start = oriented(new Box(path.row(run), path.column(run), 0, 0));
+      runs.add(new Result.Run(start.top(), start.left(), length));
+    }
+    List<Result.Placement> placements = new ArrayList<>();
+    int chainEnd = 0;
+    for (Rule rule : encoding.rules()) {
+      if (!rule.forbidden() && !judge.answer().broken().get(rule.index())) {
+        placements.add(rule.anchor() ? anchor(rule) : pattern(rule, rule.ordered() ? chainEnd : 0));
+        chainEnd = rule.ordered() && !rule.anchor() ? judge.end(rule) : chainEnd;
+      }
+    }
+    int score = judge.answer().score();
+    return new Result.Found(
+        encoding.sequence(judge.symbols()),
+        runs,
+        placements,
+        plainLength,
+        statistics,
+        score,
+        upperBound.isEmpty() ? upperBound : OptionalInt.of(Math.max(score, upperBound.getAsInt())),
+        costs);
+  }
+
+  private Result.Placement anchor(Rule rule) {
+    Claims.Claim claim = Objects.requireNonNull(judge.answer().claims().byRule().get(rule.index()));
+    Box box = claim.box();
+    return placement(rule, path.above(box.top()), path.above(box.bottom()), box, claim.strand());
+  }
+
+  private Result.Placement pattern(Rule rule, int from) {
+    int end = judge.end(rule);
+    for (int strand = 0; ; strand++) {
+      Pattern pattern = rule.pattern().strand(strand);
+      int start = -1;
+      if (!rule.gapped()) {
+        start =
+            Finder.startIn(pattern, judge.symbols(), Math.max(from, end - pattern.longest()), end);
+      } else if (pattern.endIn(judge.symbols(), 0) == end) {
+        start = Finder.firstStart(pattern, judge.symbols());
+      }
+      if (start >= 0) {
+        Box box =
+            new Box(
+                path.rowAt(start),
+                path.columnAt(start),
+                path.rowAt(end - 1) + 1,
+                path.columnAt(end - 1) + 1);
+        return placement(rule, start, end, box, strand);
+      }
+    }
+  }
+
+  private Result.Placement placement(Rule rule, int start, int end, Box inGrid, int strand) {
+    Box box = oriented(inGrid);
+    return new Result.Placement(
+        rule.index(), start, end, box.top(), box.bottom(), box.left(), box.right(), strand > 0);
+  }
+
+  /** The box with the user's X as its rows. */
+  private Box oriented(Box box) {
+    return encoding.swapped() ? new Box(box.left(), box.top(), box.right(), box.bottom()) : box;
+  }
+}

@@ -1,0 +1,45 @@
+package clcs.solver.model;
+
+import java.io.Serializable;
+import java.util.function.IntPredicate;
+
+/** Intervals of one input, in the order of their starts. Ends are exclusive. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and too hot for lists.
+public record Spans(int[] starts, int[] ends) implements Serializable {
+  public int count() {
+    return starts.length;
+  }
+
+  /** The first span that starts at or after a position, or {@link #count}. */
+  public int firstFrom(int position) {
+    return firstWhere(count(), span -> starts[span] >= position);
+  }
+
+  public long bytes() {
+    return 2L * Integer.BYTES * count();
+  }
+
+  /** The same spans in the reversed input. None may lie inside another. */
+  public Spans reversed(int length) {
+    Spans reversed = new Spans(new int[count()], new int[count()]);
+    for (int span = 0; span < count(); span++) {
+      reversed.starts[count() - 1 - span] = length - ends[span];
+      reversed.ends[count() - 1 - span] = length - starts[span];
+    }
+    return reversed;
+  }
+
+  /** The first index under {@code count} from which on the test holds, or {@code count}. */
+  public static int firstWhere(int count, IntPredicate test) {
+    int low = 0;
+    for (int high = count; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (test.test(middle)) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+}

@@ -1,0 +1,208 @@
+package clcs.solver.pattern;
+
+import clcs.solver.control.Control;
+import clcs.solver.control.Memory;
+import clcs.solver.model.Pair;
+import clcs.solver.model.Sites;
+import clcs.solver.model.Spans;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+
+/** Finds a pattern in the inputs of an unfenced pair, unbroken or with gaps. */
+public final class Finder {
+  private static final int TABULATED_LETTERS = 128;
+  private static final int CHUNK = 1 << 12;
+
+  private final Pattern pattern;
+  private final Pair pair;
+  private final long[][] masks;
+
+  public Finder(Pattern pattern, Pair pair) {
+    this.pattern = pattern;
+    this.pair = pair;
+    masks = new long[Math.min(pair.alphabet(), TABULATED_LETTERS)][];
+    for (int letter = 0; letter < masks.length; letter++) {
+      masks[letter] = union(letter);
+    }
+  }
+
+  private long[] mask(int letter) {
+    return letter < masks.length ? masks[letter] : union(letter);
+  }
+
+  private long[] union(int letter) {
+    if (pair.plain()) {
+      return pattern.mask(letter);
+    }
+    long[] union = new long[pattern.mask(0).length];
+    for (int symbol : pair.symbols(letter)) {
+      long[] mask = pattern.mask(symbol);
+      Arrays.setAll(union, word -> union[word] | mask[word]);
+    }
+    return union;
+  }
+
+  private boolean admits(int bit, int letter) {
+    return (mask(letter)[bit >> 6] >> bit & 1) != 0;
+  }
+
+  /**
+   * The earliest end of the first strand from position {@code skip} on, with gaps, in {@code
+   * text[from..]}; or -1.
+   */
+  public int earliestEnd(int skip, int[] text, int from) {
+    Strand strand = pattern.strands().get(0);
+    int at = from;
+    for (int position = skip; position < pattern.longest(); position++) {
+      if (strand.needs(position)) {
+        while (at < text.length && !admits(position + 1, text[at])) {
+          at++;
+        }
+        if (at++ >= text.length) {
+          return -1;
+        }
+      }
+    }
+    return at;
+  }
+
+  /** For each bit, the latest start in {@code text[..end)} of the rest of its strand, or -1. */
+  public int[] latestStarts(int[] text, int end) {
+    int[] starts = new int[pattern.bits()];
+    int bit = 0;
+    for (Strand strand : pattern.strands()) {
+      int at = end;
+      for (int position = pattern.longest(); position > 0; position--) {
+        starts[bit + position] = at;
+        if (strand.needs(position - 1)) {
+          do {
+            at = Math.max(at - 1, -1);
+          } while (at >= 0 && !admits(bit + position, text[at]));
+        }
+      }
+      starts[bit] = at;
+      bit += pattern.longest() + 1;
+    }
+    return starts;
+  }
+
+  /** Every unbroken occurrence of a pattern of one strand, in both inputs. */
+  public Sites occurrences(Control control, Memory.Lease memory) {
+    Finder backward = new Finder(pattern.reversed(), pair);
+    return new Sites(
+        occurrences(pair.x(), backward, control, memory),
+        occurrences(pair.y(), backward, control, memory));
+  }
+
+  private Spans occurrences(int[] text, Finder backward, Control control, Memory.Lease memory) {
+    LongStream.Builder found = LongStream.builder();
+    long[] bits = pattern.start(true);
+    for (int end = 1; end <= text.length; end++) {
+      pattern.step(bits, mask(text[end - 1]), true);
+      if (pattern.accepts(bits, end == text.length)) {
+        long[] back = backward.pattern.start(end == text.length);
+        for (int start = end - 1; start >= 0 && Pattern.meet(back, back); start--) {
+          backward.pattern.step(back, backward.mask(text[start]), false);
+          if (backward.pattern.accepts(back, start == 0)) {
+            memory.add(3L * Long.BYTES);
+            found.add((long) start << Integer.SIZE | end);
+          }
+          control.poll(4L * back.length);
+        }
+      }
+      if (end % CHUNK == 0) {
+        control.poll(2L * CHUNK * bits.length);
+      }
+    }
+    long[] sorted = found.build().sorted().toArray();
+    return new Spans(
+        Arrays.stream(sorted).mapToInt(span -> (int) (span >> Integer.SIZE)).toArray(),
+        Arrays.stream(sorted).mapToInt(span -> (int) span).toArray());
+  }
+
+  /**
+   * The windows of a strand in both inputs: the intervals that hold its needed positions, with
+   * gaps, and cannot shrink. None lies inside another, so their starts and ends rise together.
+   */
+  public static Sites windows(Strand strand, Pair pair, Control control) {
+    Pattern core = new Pattern(List.of(strand.core()), false);
+    Finder forward = new Finder(core, pair);
+    Finder backward = new Finder(core.reversed(), pair);
+    return new Sites(
+        new Spans(backward.ends(pair.x(), -1, control), forward.ends(pair.x(), 1, control)),
+        new Spans(backward.ends(pair.y(), -1, control), forward.ends(pair.y(), 1, control)));
+  }
+
+  /**
+   * Where windows end when the text is read in the given direction, in increasing order. Bit k is
+   * set while the first k positions have a later start than the first k + 1 have. A symbol moves
+   * each such bit on that it admits, and a window ends whenever a bit leaves the last position.
+   */
+  private int[] ends(int[] text, int direction, Control control) {
+    int[] ends = new int[text.length / 8 + 2];
+    int count = 0;
+    int lastBit = pattern.longest();
+    long[] bits = new long[pattern.mask(0).length];
+    int at = direction > 0 ? 0 : text.length - 1;
+    int after = direction > 0 ? 1 : 0;
+    for (int left = text.length; left > 0; left -= CHUNK) {
+      int steps = Math.min(left, CHUNK);
+      if (count + steps >= ends.length) {
+        ends = Arrays.copyOf(ends, Math.max(2 * ends.length, count + steps + 1));
+      }
+      long waiting = bits[0] | 2;
+      for (; steps > 0 && bits.length == 1; steps--, at += direction) {
+        // Kept one bit to the left here, so that it lines up with the masks.
+        long moved = waiting & mask(text[at])[0];
+        waiting = (waiting ^ moved) | moved << 1 | 2;
+        ends[count] = at + after;
+        count += (int) (moved >>> lastBit) & 1;
+      }
+      bits[0] = waiting;
+      for (; steps > 0; steps--, at += direction) {
+        ends[count] = at + after;
+        count += (int) (move(bits, mask(text[at])) >>> lastBit) & 1;
+      }
+      control.poll((long) CHUNK * bits.length);
+    }
+    int[] sorted = new int[count];
+    for (int index = 0; index < count; index++) {
+      sorted[index] = ends[direction > 0 ? index : count - 1 - index];
+    }
+    return sorted;
+  }
+
+  /** The same step on several words. Returns the bits that moved in the last. */
+  private static long move(long[] waiting, long[] mask) {
+    long moved = 0;
+    for (int word = 0; word < waiting.length; word++) {
+      long carry = word == 0 ? 2 : moved >>> 63;
+      moved = waiting[word] & mask[word];
+      waiting[word] = (waiting[word] ^ moved) | moved << 1 | carry;
+    }
+    return moved;
+  }
+
+  /** The start of the shortest occurrence in {@code symbols[from..end)} that ends there, or -1. */
+  public static int startIn(Pattern pattern, int[] symbols, int from, int end) {
+    Pattern backward = pattern.reversed();
+    long[] bits = backward.start(end == symbols.length);
+    for (int start = end - 1; start >= from; start--) {
+      backward.step(bits, backward.mask(symbols[start]), false);
+      if (backward.accepts(bits, start == 0)) {
+        return start;
+      }
+    }
+    return -1;
+  }
+
+  /** The offset of the first symbol that can begin the first strand. There must be one. */
+  public static int firstStart(Pattern pattern, int[] symbols) {
+    int at = 0;
+    while ((pattern.mask(symbols[at])[0] & 2) == 0) {
+      at++;
+    }
+    return at;
+  }
+}

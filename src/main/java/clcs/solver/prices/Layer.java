@@ -1,0 +1,107 @@
+package clcs.solver.prices;
+
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * The current row of one state: for each column, the {@link Trail value} of the best path to it.
+ * Values never fall from left to right. There is no path left of {@code first}, and right of {@code
+ * last} the value stays level.
+ */
+final class Layer implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  final int state;
+  int first;
+  int last;
+
+  /** Column j is at {@code j - origin}. */
+  long[] cells = new long[8];
+
+  int origin;
+
+  Layer(int state, int column) {
+    this.state = state;
+    first = column;
+    last = column;
+    origin = column;
+    cells[0] = Trail.DEAD;
+  }
+
+  long at(int column) {
+    return column < first ? Trail.DEAD : cells[Math.min(column, last) - origin];
+  }
+
+  /** The cells that this layer would add to hold these columns too. */
+  long growth(int from, int to) {
+    long width = Math.max(to, last) + 1L - Math.min(from, first);
+    return width <= cells.length ? 0 : width + width / 2 + 32 - cells.length;
+  }
+
+  /** Widens the layer to hold these columns. */
+  void cover(int from, int to) {
+    int newFirst = Math.min(from, first);
+    int newLast = Math.max(to, last);
+    if (newFirst < origin || newLast - origin >= cells.length) {
+      long growth = growth(from, to);
+      long[] moved = growth == 0 ? cells : new long[(int) (cells.length + growth)];
+      System.arraycopy(cells, first - origin, moved, first - newFirst, last + 1 - first);
+      cells = moved;
+      origin = newFirst;
+    }
+    Arrays.fill(cells, newFirst - origin, first - origin, Trail.DEAD);
+    Arrays.fill(cells, last + 1 - origin, newLast + 1 - origin, cells[last - origin]);
+    first = newFirst;
+    last = newLast;
+  }
+
+  /** Forgets the columns left of this one. */
+  void startAt(int column) {
+    if (column > last) {
+      cells[0] = at(last);
+      origin = column;
+      last = column;
+    }
+    first = Math.max(first, column);
+  }
+
+  /** Lifts the values from a column on to at least this one. */
+  void raise(int column, long value) {
+    for (int at = column - origin, end = last - origin; at <= end && cells[at] < value; at++) {
+      cells[at] = value;
+    }
+  }
+
+  /**
+   * Moves down one row by the plain recurrence. Values rise along a row, so the best match so far
+   * is the last one:
+   *
+   * <pre>F(i, j) = max(F(i-1, j), F(i-1, k-1) + 1)   for the last k <= j with x_i = y_k</pre>
+   *
+   * @param matching all ones for each letter that matches the row's, and otherwise zero
+   */
+  void advance(int[] y, long[] matching) {
+    long[] row = cells;
+    int shift = 1 - origin;
+    long diagonal = row[first - origin];
+    long matched = Trail.DEAD;
+    for (int column = first; column < last; column++) {
+      // Masks, because a branch would be mispredicted and JDK 17 has no maximum of longs without.
+      long match = matching[y[column]];
+      matched = (matched & ~match) | ((diagonal + Trail.SYMBOL) & match);
+      diagonal = row[column + shift];
+      long lead = diagonal - matched;
+      row[column + shift] = diagonal - (lead & (lead >> 63));
+    }
+  }
+
+  /** Whether no path here is paid more than the other layer's to the same column. */
+  boolean outdoneBy(Layer other) {
+    for (int column = first; column <= last; column++) {
+      if (at(column) > (other.at(column) | Trail.STEP)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

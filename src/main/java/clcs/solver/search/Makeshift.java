@@ -1,0 +1,95 @@
+package clcs.solver.search;
+
+import clcs.solver.model.Pair;
+import clcs.solver.model.Path;
+import clcs.solver.pattern.Dfa;
+import clcs.solver.pattern.Rule;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A first attempt at an answer, in linear time. The start of a plain LCS makes way for the required
+ * words, and whatever would then complete a forbidden pattern is left out. It may not be valid.
+ */
+final class Makeshift {
+  /** Stops an automaton that keeps growing from filling the memory. */
+  private static final int MOST_STATES = 1 << 14;
+
+  private final Pair pair;
+  private final List<Dfa> forbidden = new ArrayList<>();
+  private final int[] rows;
+  private final int[] columns;
+  private final int[] symbols;
+  private int[] states;
+  private int[] next;
+  private int length;
+  private int row;
+  private int column;
+
+  private Makeshift(Pair pair, List<Rule> rules) {
+    this.pair = pair;
+    rules.stream().filter(Rule::forbidden).forEach(rule -> forbidden.add(new Dfa(rule.pattern())));
+    states = forbidden.stream().mapToInt(Dfa::initial).toArray();
+    next = states.clone();
+    rows = new int[pair.columns()];
+    columns = new int[pair.columns()];
+    symbols = new int[pair.columns()];
+  }
+
+  /** {@code required} are the rules whose words to put first. */
+  static Path from(Pair pair, Path plain, List<Rule> rules, List<Rule> required) {
+    Makeshift makeshift = new Makeshift(pair, rules);
+    for (Rule rule : pair.isFenced() ? List.<Rule>of() : required) {
+      for (int symbol : rule.pattern().strands().get(0).word()) {
+        makeshift.append(symbol);
+      }
+    }
+    for (int run = 0; run < plain.runCount(); run++) {
+      for (int at = 0; at < plain.runLength(run); at++) {
+        int row = plain.row(run) + at;
+        int column = plain.column(run) + at;
+        if (row >= makeshift.row && column >= makeshift.column) {
+          makeshift.append(row, column, pair.spelled(row, column));
+        }
+      }
+    }
+    Path path = new Path();
+    for (int at = makeshift.length - 1; at >= 0; at--) {
+      path.prepend(pair, makeshift.rows[at], makeshift.columns[at], makeshift.symbols[at]);
+    }
+    return path;
+  }
+
+  private void append(int symbol) {
+    while (row < pair.rows() && !pair.holds(pair.x()[row], symbol)) {
+      row++;
+    }
+    while (column < pair.columns() && !pair.holds(pair.y()[column], symbol)) {
+      column++;
+    }
+    if (row < pair.rows() && column < pair.columns()) {
+      append(row, column, symbol);
+    }
+  }
+
+  private void append(int atRow, int atColumn, int symbol) {
+    for (int index = 0; index < states.length; index++) {
+      Dfa automaton = forbidden.get(index);
+      if (automaton.size() > MOST_STATES) {
+        return;
+      }
+      next[index] = automaton.next(states[index], symbol);
+      if (automaton.accepts(next[index])) {
+        return;
+      }
+    }
+    int[] spare = states;
+    states = next;
+    next = spare;
+    rows[length] = atRow;
+    columns[length] = atColumn;
+    symbols[length++] = symbol;
+    row = atRow + 1;
+    column = atColumn + 1;
+  }
+}
