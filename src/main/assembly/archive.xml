@@ -15,6 +15,9 @@
     <fileSet>
       <directory>${project.build.directory}/quarkus-app</directory>
       <outputDirectory>lib</outputDirectory>
+      <excludes>
+        <exclude>cds/**</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
@@ -25,12 +28,17 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>clients/**</include>
+        <include>deploy/**</include>
         <include>proto/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
         <exclude>**/node_modules/**</exclude>
-        <exclude>examples/python/clcs/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
+        <exclude>**/.*_cache/**</exclude>
+        <exclude>**/*.egg-info/**</exclude>
+        <exclude>clients/python/build/**</exclude>
       </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

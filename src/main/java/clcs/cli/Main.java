@@ -7,10 +7,8 @@ import clcs.server.TokenCommand;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -35,6 +33,21 @@ import picocli.CommandLine.ScopeType;
       "3 job or server failure. `clcs COMMAND --help` describes one command."
     })
 public final class Main {
+  private static final List<String> COMMANDS =
+      List.of(
+          "solve",
+          "submit",
+          "watch",
+          "result",
+          "get",
+          "list",
+          "cancel",
+          "delete",
+          "verify",
+          "serve",
+          "token",
+          "completion");
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -64,28 +77,14 @@ public final class Main {
 
   /** Describing a command to picocli takes time, so one that is named is the only one added. */
   static CommandLine commandLine(String named) {
-    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-    commands.put("solve", SolveCommand::new);
-    commands.put("submit", SubmitCommand::new);
-    commands.put("watch", WatchCommand::new);
-    commands.put("result", ResultCommand::new);
-    commands.put("get", GetCommand::new);
-    commands.put("list", ListCommand::new);
-    commands.put("cancel", CancelCommand::new);
-    commands.put("delete", DeleteCommand::new);
-    commands.put("verify", VerifyCommand::new);
-    commands.put("serve", ServeCommand::new);
-    commands.put("token", TokenCommand::new);
-    commands.put("completion", CompletionCommand::new);
-
+    // picocli would load a converter for every type of these packages, at each start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     // Set before the commands are added, so that only the root stops at a word it does not know.
     CommandLine root = new CommandLine(new Main()).setStopAtUnmatched(true);
-    commands.forEach(
-        (name, command) -> {
-          if (name.equals(named) || !commands.containsKey(named)) {
-            root.addSubcommand(name, command.get());
-          }
-        });
+    for (String name : COMMANDS.contains(named) ? List.of(named) : COMMANDS) {
+      root.addSubcommand(name, command(name));
+    }
     Converters.register(root);
     // A pattern such as @home or -hello is text, not a file of arguments or a run of options.
     return root.setExpandAtFiles(false)
@@ -94,6 +93,23 @@ public final class Main {
         .setUsageHelpLongOptionsMaxWidth(26)
         .setParameterExceptionHandler((problem, args) -> Errors.reportUsage(problem))
         .setExecutionExceptionHandler((problem, command, parsed) -> Errors.report(problem));
+  }
+
+  private static Object command(String name) {
+    return switch (name) {
+      case "solve" -> new SolveCommand();
+      case "submit" -> new SubmitCommand();
+      case "watch" -> new WatchCommand();
+      case "result" -> new ResultCommand();
+      case "get" -> new GetCommand();
+      case "list" -> new ListCommand();
+      case "cancel" -> new CancelCommand();
+      case "delete" -> new DeleteCommand();
+      case "verify" -> new VerifyCommand();
+      case "serve" -> new ServeCommand();
+      case "token" -> new TokenCommand();
+      default -> new CompletionCommand();
+    };
   }
 
   /** The version that the build wrote. */

@@ -6,24 +6,38 @@ import static clcs.bench.Measure.time;
 import clcs.solver.Constraint;
 import clcs.solver.Problem;
 import clcs.testing.Case;
+import clcs.testing.Scratch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 
-/** Times whole {@code clcs solve} processes, against {@code clcs --help} and the warm floor. */
+/**
+ * Times whole processes of {@code clcs solve} and {@code submit --embedded}, in turns with those of
+ * the release that CLCS_RELEASE_DIR names, and against the warm floor.
+ */
 final class ColdTable {
-  private static final int RUNS = 5;
+  private static final int RUNS = 7;
+
+  /** The launcher makes its archive of classes on the second use. */
+  private static final int UNTIMED_RUNS = 2;
+
   private static final long LARGEST_CELLS = 100_000_000_000L;
 
   private ColdTable() {}
 
   public static void main(String[] names) throws IOException {
     Path folder = Files.createDirectories(Path.of("target/bench"));
-    Measure.header("Workload", "`solve`", "`--help`", "Difference", "`solve` / F");
+    List<Path> checkouts = new ArrayList<>(List.of(Path.of(".")));
+    Optional.ofNullable(System.getenv("CLCS_RELEASE_DIR")).map(Path::of).ifPresent(checkouts::add);
+    Measure.header("Workload", "Command", "Time", "Release 0.1.0", "Ratio", "Time / F");
+    boolean first = true;
     for (Case workload : Workloads.named(names)) {
       Problem problem = workload.problem();
       if (Workloads.cells(problem) > LARGEST_CELLS) {
@@ -31,28 +45,64 @@ final class ColdTable {
       }
       Path x = Files.writeString(folder.resolve("x.fa"), ">x\n" + Workloads.text(problem.x()));
       Path y = Files.writeString(folder.resolve("y.fa"), ">y\n" + Workloads.text(problem.y()));
-      List<String> solve = new ArrayList<>(List.of("./clcs", "solve", x.toString(), y.toString()));
+      List<String> arguments = new ArrayList<>(List.of(x.toString(), y.toString()));
       for (Constraint constraint : problem.constraints()) {
-        solve.add(
+        arguments.add(
             (constraint.kind().required() ? "--include" : "--exclude")
                 + (constraint.kind().contiguous() ? "" : "-subsequence"));
-        solve.add(Workloads.text(constraint.pattern()));
+        arguments.add(Workloads.text(constraint.pattern()));
       }
-      double help = median(() -> run(List.of("./clcs", "--help")));
-      double cold = median(() -> run(solve));
       double floor = median(() -> Floor.length(problem));
-      Measure.row(workload, time(cold), time(help), time(cold - help), number(cold / floor));
+      row(workload, "`solve`", times(checkouts, side -> List.of("solve"), arguments), floor);
+      if (first) {
+        // The service's start dwarfs the solve, so one workload shows it.
+        Path data = Scratch.folder();
+        IntFunction<List<String>> submit =
+            side -> List.of("submit", "--embedded", "--data-dir", data + "/" + side);
+        row(workload, "`submit --embedded`", times(checkouts, submit, arguments), floor);
+        first = false;
+      }
     }
+  }
+
+  private static void row(Case workload, String command, double[] times, double floor) {
+    boolean alone = times.length == 1;
+    Measure.row(
+        workload,
+        command,
+        time(times[0]),
+        alone ? "-" : time(times[1]),
+        alone ? "-" : number(times[0] / times[1]),
+        number(times[0] / floor));
+  }
+
+  /** The median time of a command in each checkout. */
+  private static double[] times(
+      List<Path> checkouts, IntFunction<List<String>> command, List<String> arguments) {
+    double[][] millis = new double[checkouts.size()][RUNS];
+    for (int run = -UNTIMED_RUNS; run < RUNS; run++) {
+      for (int side = 0; side < checkouts.size(); side++) {
+        Path checkout = checkouts.get(side).toAbsolutePath();
+        List<String> words = new ArrayList<>(List.of(checkout + "/src/main/dist/bin/clcs"));
+        words.addAll(command.apply(side));
+        words.addAll(arguments);
+        ProcessBuilder process = new ProcessBuilder(words);
+        process.environment().keySet().removeIf(name -> name.startsWith("CLCS_"));
+        process.environment().put("CLCS_LIB", checkout + "/target/quarkus-app");
+        millis[side][Math.max(0, run)] = Measure.millis(() -> run(process));
+      }
+    }
+    return Arrays.stream(millis).mapToDouble(Measure::median).toArray();
   }
 
   private static double median(Runnable task) {
     return Measure.median(DoubleStream.generate(() -> Measure.millis(task)).limit(RUNS).toArray());
   }
 
-  private static void run(List<String> command) {
+  private static void run(ProcessBuilder command) {
     try {
       Process process =
-          new ProcessBuilder(command)
+          command
               .redirectOutput(ProcessBuilder.Redirect.DISCARD)
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();

@@ -15,6 +15,7 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -77,6 +78,27 @@ class JobsIT {
   }
 
   @Test
+  void jobsAreFoundByShortIdNameAndBatchAndRemovedByLabel() throws IOException {
+    Object[] none = {"--literal", "AB", "BA", "--include", "AB", "--name", "Needle " + label};
+    String id = clcs("submit", "--label", label).with(none).run().exited(1).err().strip();
+    assertThat(clcs("get", id.substring(id.length() - 8)).run().exited(0).out())
+        .containsPattern("Answer +no answer");
+    clcs("submit", "examples/proteins.fa", "--all-pairs", "--label", label).run().exited(0);
+    clcs("submit", "--detach", "--label", label).with(Arguments.endless(folder)).run().exited(0);
+
+    assertThat(clcs("list", "--name", "NEEDLE " + label).run().out())
+        .hasLineCount(2)
+        .contains("no answer");
+    assertThat(clcs("list", "--label", label, "--batches").run().out())
+        .hasLineCount(4)
+        .containsPattern("batch=\\w+ +succeeded +100% .* 3 jobs: 3 succeeded");
+    assertThat(clcs("delete", "--label", label).run().exited(0).err())
+        .contains("Deleted 4 jobs.", "Kept 1 unfinished job.");
+    assertThat(clcs("cancel", "--label", label).run().exited(0).err()).contains("Cancelled 1 job.");
+    clcs("delete").run().refused("--label");
+  }
+
+  @Test
   void aStoredJobsDiffStillKnowsHowItsFilesEnded() throws IOException {
     Path old = Files.writeString(folder.resolve("old"), "a\r\nb");
     Path changed = Files.writeString(folder.resolve("new"), "a\r\nc\n");
@@ -101,6 +123,7 @@ class JobsIT {
   }
 
   @Test
+  @Tag("slow")
   void tenMillionSymbolsGoInAndComeBackInPagesWhileOneMoreIsRefused() throws IOException {
     String bases = Requests.dna(10_000_000, 1);
     Path largest = Files.writeString(folder.resolve("x.fa"), ">x\n" + bases);

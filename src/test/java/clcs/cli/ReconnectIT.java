@@ -10,9 +10,11 @@ import clcs.testing.TestServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class ReconnectIT {
   @Test
   void waitingCommandsOutlastAKilledServerAndAFullQueue(@TempDir Path folder) throws IOException {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import clcs.formats.read.ReadOptions;
 import clcs.formats.read.SequenceFile;
+import clcs.formats.read.Unit;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -43,6 +44,9 @@ public final class Samples {
       //
       """;
 
+  public static final ReadOptions OPTIONS =
+      new ReadOptions(Unit.CHAR, false, null, 1 << 20, bytes -> {});
+
   private Samples() {}
 
   public static byte[] gzip(byte[] bytes) {
@@ -60,7 +64,6 @@ public final class Samples {
   }
 
   public static SequenceFile read(byte[] bytes) {
-    ReadOptions options = new ReadOptions(false, null, 1 << 20);
-    return SequenceFile.read(new ByteArrayInputStream(bytes), "in", options, note -> {});
+    return SequenceFile.read(new ByteArrayInputStream(bytes), "in", OPTIONS, note -> {});
   }
 }

@@ -55,6 +55,9 @@ public record Comparison(
     Mistakes mistakes =
         new Mistakes(first.getText(), second.getText(), residue(x, y), biological, ambiguous);
     mistakes.inInputs().ifPresent(notes);
+    if (mistakes.residue() == Residue.NONE) {
+      Unseen.between(x.content(), y.content(), unit).ifPresent(notes);
+    }
     if (checkOrientation) {
       mistakes.inOrientation(turn, first.getName(), second.getName()).ifPresent(notes);
     }

@@ -18,7 +18,9 @@ enum Heading {
   private static final Set<String> PATTERNS =
       Set.of("pattern", "sequence", "seq", "consensus", "recognition");
   private static final Set<String> THINGS =
-      Set.of("motif", "site", "primer", "oligo", "probe", "peptide", "anchor", "barcode");
+      Set.of(
+          "motif", "site", "primer", "oligo", "probe", "peptide", "anchor", "barcode", "target",
+          "dna", "rna");
   private static final Set<String> NAMES =
       Set.of("name", "id", "label", "enzyme", "accession", "gene");
   private static final Set<String> MEASURES = Set.of("length", "len", "count", "number", "no");

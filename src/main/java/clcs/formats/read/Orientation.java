@@ -16,6 +16,8 @@ final class Orientation {
   /** The probes that lie end to end at each end of X, to find a small rotation and its place. */
   private static final int END_PROBES = 8;
 
+  private static final int GLIMPSE = 200;
+  private static final int WINDOW = 8000;
   private static final int LEAST_HITS = 3;
   private static final int ORIGINS_TRIED = 5;
   private static final int TABLE_BITS = 13;
@@ -54,16 +56,76 @@ final class Orientation {
 
   /** The turn that fits clearly better than none, or else none. */
   static Turn best(String x, String y) {
-    Orientation search = new Orientation(x.length(), y.length());
-    search.plant(x);
-    search.scan(y);
+    if (plainlyFace(x, y)) {
+      return Turn.NONE;
+    }
+    Orientation search = search(x, y);
     // A gene and its genome are not one circle cut in two places.
     boolean alike = Math.abs(x.length() - y.length()) <= y.length() / 5;
     int forward = alike ? search.rotation(false) : 0;
     int backward = alike ? search.rotation(true) : 0;
-    return search.chain(true, backward) >= LEAST_HITS + 2 * search.chain(false, forward)
-        ? new Turn(true, backward)
-        : new Turn(false, forward);
+    boolean reverse = search.chain(true, backward) >= LEAST_HITS + 2 * search.chain(false, forward);
+    int rotation = reverse ? backward : forward;
+    if (alike && rotation == 0 && search.chain(reverse, 0) >= LEAST_HITS) {
+      rotation = search.smallRotation(x, reverse ? Bases.reverseComplement(y) : y, reverse);
+    }
+    return new Turn(reverse, rotation);
+  }
+
+  private static Orientation search(String x, String y) {
+    Orientation search = new Orientation(x.length(), y.length());
+    search.plant(x);
+    search.scan(y);
+    return search;
+  }
+
+  /**
+   * Few probes fall in a short moved stretch, and in a distant relative none may hit. But it leaves
+   * the inputs overhanging at opposite ends, and a search of those alone can use shorter words.
+   */
+  private int smallRotation(String x, String y, boolean reverse) {
+    int first = 0;
+    int last = hits.length - 1;
+    while (first < last && !isNearDiagonal(first, reverse)) {
+      first++;
+    }
+    while (last > first && !isNearDiagonal(last, reverse)) {
+      last--;
+    }
+    if (first == last) {
+      return 0;
+    }
+    int yAhead = offset(first, reverse) - starts[first];
+    int yBehind = (yLength - offset(last, reverse)) - (x.length() - starts[last]);
+    if (yAhead < 0 && yBehind > 0) {
+      return related(x.substring(0, -yAhead), y.substring(yLength - yBehind))
+          ? yLength - yBehind
+          : 0;
+    }
+    return yAhead > 0
+            && yBehind < 0
+            && related(x.substring(x.length() + yBehind), y.substring(0, yAhead))
+        ? yAhead
+        : 0;
+  }
+
+  private boolean isNearDiagonal(int probe, boolean reverse) {
+    int offset = offset(probe, reverse);
+    return offset >= 0 && Math.abs(offset - starts[probe]) <= yLength / 4;
+  }
+
+  /** Spares long inputs the pass. Their starts alone would not do: a genome's ends can mirror. */
+  private static boolean plainlyFace(String x, String y) {
+    int xThird = x.length() / 3;
+    int yThird = y.length() / 3;
+    return Math.min(xThird, yThird) > 2 * WINDOW
+        && x.regionMatches(0, y, 0, GLIMPSE / 10)
+        && related(
+            x.substring(xThird, xThird + GLIMPSE), y.substring(yThird - WINDOW, yThird + WINDOW));
+  }
+
+  private static boolean related(String x, String y) {
+    return search(x, y).chain(false, 0) >= LEAST_HITS;
   }
 
   private void plant(String x) {
@@ -76,8 +138,8 @@ final class Orientation {
         if (base < 0) {
           break;
         }
-        word = word << 2 | base;
-        other |= (3L - base) << 2 * length;
+        word = (word << 2) | base;
+        other |= (3L - base) << (2 * length);
       }
       if (length == wordLength) {
         put(word, 2 * probe);
@@ -97,7 +159,7 @@ final class Orientation {
   }
 
   private int slot(long word) {
-    int slot = (int) (word * 0x9E3779B97F4A7C15L >>> (64 - TABLE_BITS));
+    int slot = (int) ((word * 0x9E3779B97F4A7C15L) >>> (64 - TABLE_BITS));
     while (table[slot] != 0 && words[slot] != word) {
       slot = (slot + 1) % table.length;
     }
@@ -105,13 +167,13 @@ final class Orientation {
   }
 
   private void scan(String y) {
-    long mask = (1L << 2 * wordLength) - 1;
+    long mask = (1L << (2 * wordLength)) - 1;
     long word = 0;
     int run = 0;
     for (int at = 0; at < yLength; at++) {
       int base = base(y.charAt(at));
       run = base < 0 ? 0 : run + 1;
-      word = (word << 2 | (base & 3)) & mask;
+      word = ((word << 2) | (base & 3)) & mask;
       int entry = run < wordLength ? -1 : table[slot(word)] - 1;
       if (entry >= 0) {
         int start = at + 1 - wordLength;

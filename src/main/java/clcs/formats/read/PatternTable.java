@@ -6,7 +6,9 @@ import clcs.formats.Note;
 import clcs.formats.Printable;
 import clcs.formats.read.Grid.Row;
 import clcs.solver.Constraint;
+import clcs.v1.PatternSyntax;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -34,9 +36,14 @@ final class PatternTable {
    */
   private record Layout(
       List<Row> titles, @Nullable Row header, List<Row> body, List<Integer> fits) {
-    int score() {
-      int best = fits.stream().max(Integer::compare).orElse(0);
-      return 2 * best + (header != null && header.filled() > 1 ? 1 : 0);
+    int mostFits() {
+      return fits.stream().max(Integer::compare).orElse(0);
+    }
+
+    /** Any line of plain text could be a pattern, so there only a header counts. */
+    int score(Residue residue) {
+      int headed = header != null && header.filled() > 1 ? 1 : 0;
+      return headed + (residue == Residue.NONE ? 0 : 2 * mostFits());
     }
 
     String heading(int column) {
@@ -59,69 +66,93 @@ final class PatternTable {
   PatternTable(PatternFile file, String source, String text) {
     this.file = file;
     this.source = source;
+    Residue judged = isProsite() ? Residue.AMINO_ACID : file.residue();
     Layout best = null;
-    for (Grid grid : Grid.candidates(text, file.residue() != Residue.NONE || isProsite())) {
+    for (Grid grid : Grid.candidates(text, judged != Residue.NONE)) {
       Layout next = layout(grid);
-      best = best == null || next.score() > best.score() ? next : best;
+      best = best == null || next.score(judged) > best.score(judged) ? next : best;
     }
     this.layout = best == null ? layout(new Grid(List.of())) : best;
   }
 
   private boolean isProsite() {
-    return file.template().getSyntax() == clcs.v1.PatternSyntax.PATTERN_SYNTAX_PROSITE;
+    return file.template().getSyntax() == PatternSyntax.PATTERN_SYNTAX_PROSITE;
   }
 
+  /** The header is the widest row with a known heading above the first pattern. */
   private Layout layout(Grid grid) {
     List<Row> rows = grid.rows();
+    int width = Math.min(grid.width(), WIDEST);
+    Layout headless = new Layout(List.of(), null, uncommented(rows), fits(rows, width));
     int header = -1;
     for (int index = 0; index < Math.min(rows.size(), MOST_TITLE_ROWS); index++) {
       Row row = rows.get(index);
-      if (isHeader(row) && (header < 0 || row.filled() >= rows.get(header).filled())) {
+      boolean chosen = row.cells().stream().anyMatch(this::isChosenHeading);
+      if (!chosen && !row.comment() && holdsPattern(row, headless)) {
+        break;
+      }
+      boolean wider = header < 0 || row.filled() > rows.get(header).filled();
+      if (chosen || (isHeader(row) && wider)) {
         header = index;
-      } else if (!row.comment() && row.cells().stream().anyMatch(this::isClearPattern)) {
+      }
+      if (chosen || (header >= 0 && file.residue() == Residue.NONE)) {
         break;
       }
     }
-    List<Row> body = uncommented(rows.subList(header + 1, rows.size()));
-    List<Integer> fits = new ArrayList<>();
-    for (int column = 0; column < Math.min(grid.width(), WIDEST); column++) {
-      int at = column;
-      fits.add((int) body.stream().filter(row -> file.resembles(row.cell(at))).count());
+    if (header < 0) {
+      return headless;
     }
-    return header < 0
-        ? new Layout(List.of(), null, body, fits)
-        : new Layout(uncommented(rows.subList(0, header)), rows.get(header), body, fits);
+    List<Row> below = rows.subList(header + 1, rows.size());
+    return new Layout(
+        uncommented(rows.subList(0, header)),
+        rows.get(header),
+        uncommented(below),
+        fits(below, width));
+  }
+
+  private List<Integer> fits(List<Row> rows, int width) {
+    int[] fits = new int[width];
+    for (Row row : uncommented(rows)) {
+      for (int column = 0; column < Math.min(width, row.cells().size()); column++) {
+        fits[column] += file.resembles(row.cell(column)) ? 1 : 0;
+      }
+    }
+    return Arrays.stream(fits).boxed().toList();
   }
 
   private List<Row> uncommented(List<Row> rows) {
     return rows.stream().filter(row -> !row.comment() || file.residue() == Residue.NONE).toList();
   }
 
-  /** Short words, such as the "a" of a title, resemble patterns too. */
-  private boolean isClearPattern(String cell) {
-    return cell.length() > 2 && file.resembles(cell);
+  private boolean isChosenHeading(String cell) {
+    return !cell.isEmpty() && cell.equalsIgnoreCase(file.column()) && !cell.matches("\\d+");
+  }
+
+  /** Names can have a heading's words, so it is the likeliest columns of patterns that tell. */
+  private boolean holdsPattern(Row row, Layout table) {
+    if (file.residue() == Residue.NONE && !isProsite()) {
+      return false;
+    }
+    return table.columns().stream()
+        .filter(column -> table.fits().get(column) == table.mostFits())
+        .map(row::cell)
+        .anyMatch(
+            cell ->
+                Heading.of(cell) == Heading.OTHER && (file.resembles(cell) || isMisspelt(cell)));
   }
 
   private boolean isHeader(Row row) {
-    int known = 0;
-    int patterns = 0;
-    for (String cell : row.cells().subList(0, Math.min(row.cells().size(), WIDEST))) {
-      boolean chosen = !cell.isEmpty() && cell.equalsIgnoreCase(file.column());
-      if (chosen && !cell.matches("\\d+")) {
-        return true;
-      }
-      boolean heading = Heading.of(cell) != Heading.OTHER;
-      known += heading ? 1 : 0;
-      patterns += !heading && isClearPattern(cell) ? 1 : 0;
+    long known =
+        row.cells().stream()
+            .limit(WIDEST)
+            .filter(cell -> Heading.of(cell) != Heading.OTHER)
+            .count();
+    if (row.comment()) {
+      return known >= 2;
     }
-    if (row.filled() == 1) {
-      // SITE and PEPTIDE are peptides too.
-      String word = row.text();
-      return known == 1
-          && !row.comment()
-          && (!file.resembles(word) || word.matches("(?i)patterns?"));
-    }
-    return known >= 2 || (known == 1 && patterns == 0 && !row.comment());
+    // SITE and PEPTIDE are peptides too.
+    boolean word = row.filled() == 1 && file.resembles(row.text());
+    return known > 0 && (!word || row.text().matches("(?i)patterns?|[dr]na"));
   }
 
   /** Whether the text is plainly a table, with a column of patterns and one of names or weights. */
@@ -149,7 +180,8 @@ final class PatternTable {
       String count = Printable.count(layout.titles().size(), "line");
       notes.accept(Note.of(source + ": skipped " + count + " above the header."));
     }
-    boolean atTop = layout.header() == null && layout.fits().get(column) > 0;
+    boolean atTop =
+        (layout.header() == null || layout.header().filled() == 1) && layout.fits().get(column) > 0;
     for (Row row : layout.body()) {
       String cell = row.cell(column);
       atTop &= !file.resembles(cell) && !isMisspelt(cell);
@@ -196,7 +228,7 @@ final class PatternTable {
   }
 
   private int found() {
-    int most = layout.fits().stream().max(Integer::compare).orElse(0);
+    int most = layout.mostFits();
     List<Integer> fitting =
         layout.columns().stream().filter(column -> 2 * layout.fits().get(column) > most).toList();
     List<Integer> left = fitting.isEmpty() ? filledColumns() : fitting;

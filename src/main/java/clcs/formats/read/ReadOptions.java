@@ -22,11 +22,6 @@ public record ReadOptions(
   /** A string with its array, and its place in a growing list. */
   static final int HEAP_PER_STRING = 64;
 
-  /** Options for characters, with no limit but the file's size. */
-  public ReadOptions(boolean plainText, @Nullable Charset encoding, int maxBytes) {
-    this(Unit.CHAR, plainText, encoding, maxBytes, bytes -> {});
-  }
-
   boolean detectsFormat() {
     return !plainText && unit == Unit.CHAR;
   }

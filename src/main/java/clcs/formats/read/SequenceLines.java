@@ -68,11 +68,11 @@ final class SequenceLines {
       residues.append(c);
     }
     int length = residues.length() - start;
-    if (alien > 0 && spaces > 0 && Residues.isProse(line)) {
-      throw notResidues();
-    }
     if (count == 0 && alien > 0 && small > 0 && lines.start().matches(THREE_LETTER_CODES)) {
       throw lines.fault("these are three-letter codes, and only one-letter codes are read.");
+    }
+    if (alien > 0 && spaces > 0 && Residues.isProse(line)) {
+      throw notResidues();
     }
     weigh(length, usual, alien, small, start);
   }

@@ -56,7 +56,7 @@ public final class Remarks {
         shorter <= p * longer
             ? shorter
             : (2 * Math.sqrt(p * shorter * longer) - p * (shorter + longer)) / (1 - p);
-    if (Math.max(result.getLength(), result.getUnconstrainedLength()) > expected) {
+    if (expected < 1 || Math.max(result.getLength(), result.getUnconstrainedLength()) > expected) {
       return Optional.empty();
     }
     return Optional.of(

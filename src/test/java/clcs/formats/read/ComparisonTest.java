@@ -36,6 +36,12 @@ class ComparisonTest {
   }
 
   @Test
+  void loneCarriageReturnsAreSaidToBreakTheDiffsPromise() {
+    pose(new Comparison(Unit.LINE, false, false), "a\nb\n", "a\rc\r");
+    assertThat(notes).singleElement().asString().contains("carriage return", "byte for byte");
+  }
+
+  @Test
   void anEmptyTextIsComparedWithAWarning() {
     assertThat(texts(pose(USUAL, "", "a"))).containsExactly("", "a");
     assertThat(notes).containsExactly(new Note(true, "in is empty.", ""));

@@ -1,5 +1,6 @@
 package clcs.formats.write;
 
+import static clcs.formats.write.Results.print;
 import static clcs.v1.ConstraintKind.CONSTRAINT_KIND_INCLUDE_SUBSEQUENCE;
 import static clcs.v1.ConstraintKind.CONSTRAINT_KIND_INCLUDE_SUBSTRING;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,11 +10,8 @@ import clcs.formats.read.Comparison;
 import clcs.formats.read.Entry;
 import clcs.formats.read.Motif;
 import clcs.formats.read.Unit;
-import clcs.solver.Solver;
 import clcs.testing.Cli;
 import clcs.v1.Problem;
-import clcs.v1.Result;
-import clcs.wire.Messages;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class OutputFormatTest {
   @Test
-  void anAlignmentWrapsNumbersAndMarksOnlyThePatternsOwnSymbols() throws IOException {
+  void anAlignmentWrapsNumbersAndMarksOnlyThePatternsOwnSymbols() {
     String shared = "A".repeat(56);
     Problem problem =
         pose(
@@ -50,7 +48,7 @@ class OutputFormatTest {
   }
 
   @Test
-  void wordsAreAlignedSideBySideAndLinesAreListed() throws IOException {
+  void wordsAreAlignedSideBySideAndLinesAreListed() {
     assertThat(print(OutputFormat.ALIGNMENT, pose(Unit.WORD, "one two three", "one three")))
         .endsWith(
             """
@@ -70,7 +68,7 @@ class OutputFormatTest {
   }
 
   @Test
-  void pafRunsFromTheFirstMatchToTheLast() throws IOException {
+  void pafRunsFromTheFirstMatchToTheLast() {
     assertThat(print(OutputFormat.PAF, pose(Unit.CHAR, "xxABxCDx", "yAByyCD")))
         .isEqualTo(
             "old_file\t8\t2\t7\t+\tnew\t7\t1\t7\t4\t7\t255\tNM:i:3\tcg:Z:2=1I2D2=\ttp:A:P\n");
@@ -78,7 +76,7 @@ class OutputFormatTest {
   }
 
   @Test
-  void controlCharactersNeverReachATerminal() throws IOException {
+  void controlCharactersNeverReachATerminal() {
     String text = "a\033[2J\u009B\u202Eb";
     Problem problem =
         pose(Unit.CHAR, text, text, new Motif(CONSTRAINT_KIND_INCLUDE_SUBSTRING, text, text));
@@ -98,6 +96,9 @@ class OutputFormatTest {
       long seed = random.nextLong();
       String x = file(new Random(seed), random);
       String y = file(new Random(seed), random);
+      if ((x + y).contains("\r") && !(x.contains("\n") && y.contains("\n"))) {
+        continue;
+      }
       Path old = Files.writeString(folder.resolve("old file"), x);
       String diff = print(OutputFormat.DIFF, pose(Unit.LINE, x, y));
       Path patch = Files.writeString(folder.resolve("patch"), diff);
@@ -111,7 +112,7 @@ class OutputFormatTest {
     StringBuilder text = new StringBuilder(own.nextInt(8) == 0 ? "\uFEFF" : "");
     int crlfPercent = List.of(0, 0, 0, 10, 100).get(own.nextInt(5));
     for (int line = shared.nextInt(40); line > 0; line--) {
-      String content = List.of("", "a", "b", "-- c", "\\ é", "@@").get(shared.nextInt(6));
+      String content = List.of("", "a", "b", "-- c", "\\ é", "@@", "a\rb").get(shared.nextInt(7));
       if (own.nextInt(15) > 0) {
         text.append(content).append(own.nextInt(100) < crlfPercent ? "\r\n" : "\n");
       }
@@ -123,13 +124,5 @@ class OutputFormatTest {
     return new Comparison(unit, false, false)
         .problem(
             Entry.literal("old file", x), Entry.literal("new", y), List.of(motifs), note -> {});
-  }
-
-  private static String print(OutputFormat format, Problem problem) throws IOException {
-    var posed = Messages.toSolver(problem);
-    Result result = Messages.toMessage(posed, new Solver().solve(posed));
-    StringBuilder out = new StringBuilder();
-    format.print(problem, result, out);
-    return out.toString();
   }
 }
