@@ -5,6 +5,8 @@ import clcs.v1.LcsServiceGrpc;
 import io.grpc.Metadata;
 import io.grpc.ServerStreamTracer;
 import io.grpc.Status;
+import io.netty.channel.ChannelOption;
+import io.netty.channel.FixedRecvByteBufAllocator;
 import io.quarkus.arc.Unremovable;
 import io.quarkus.grpc.api.ServerBuilderCustomizer;
 import io.quarkus.grpc.runtime.config.GrpcServerConfiguration;
@@ -16,21 +18,31 @@ import jakarta.inject.Singleton;
 @Unremovable
 final class GrpcAdmission extends ServerStreamTracer.Factory
     implements ServerBuilderCustomizer<VertxServerBuilder> {
-  private final Heap heap;
+  private static final int FRAME_BYTES = 16 << 10;
 
-  GrpcAdmission(Heap heap) {
+  private final Heap heap;
+  private final GrpcShutdown shutdown;
+
+  GrpcAdmission(Heap heap, GrpcShutdown shutdown) {
+    this.shutdown = shutdown;
     this.heap = heap;
   }
 
   @Override
   public void customize(GrpcServerConfiguration configuration, VertxServerBuilder server) {
-    server.addStreamTracerFactory(this);
+    server.addStreamTracerFactory(this).intercept(shutdown);
+    // A frame keeps its whole read buffer alive. In larger buffers, one upload would keep all that
+    // its connection has carried meanwhile, the refused uploads too.
+    server
+        .nettyBuilder()
+        .withChildOption(
+            ChannelOption.RCVBUF_ALLOCATOR, new FixedRecvByteBufAllocator(FRAME_BYTES));
   }
 
   @Override
   public ServerStreamTracer newServerStreamTracer(String method, Metadata headers) {
     return method.startsWith(LcsServiceGrpc.SERVICE_NAME + "/")
-        ? new Upload(heap.lease())
+        ? shutdown.track(new Upload(heap.lease(), shutdown::forget))
         : new SmallRequests();
   }
 

@@ -171,21 +171,6 @@ public final class Jobs {
     return ResultPages.gather(first, request -> result(caller, request, memory));
   }
 
-  /** Submit, for a caller that has not moved to the form that reserves memory. */
-  public SubmitResponse submit(Caller caller, SubmitRequest request) {
-    return submit(caller, request, bytes -> {});
-  }
-
-  /** GetJob, for a caller that has not moved to the form that reserves memory. */
-  public GetJobResponse get(Caller caller, GetJobRequest request) {
-    return get(caller, request, bytes -> {});
-  }
-
-  /** A whole result, for a caller that has not moved to the form that reserves memory. */
-  public Result wholeResult(Caller caller, String jobId) {
-    return wholeResult(caller, GetResultRequest.newBuilder().setJobId(jobId).build(), bytes -> {});
-  }
-
   /** ListJobs. */
   public ListJobsResponse list(Caller caller, ListJobsRequest request) {
     Requests.check(request);

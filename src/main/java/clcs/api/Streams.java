@@ -50,7 +50,6 @@ public final class Streams {
 
   /** Ends every stream. */
   public void stop() {
-    Failures.stopping();
     watching.stop();
     feeding.stop();
     watchers.close();

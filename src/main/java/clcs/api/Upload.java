@@ -39,13 +39,18 @@ final class Upload extends ServerStreamTracer {
         }
       };
 
+  /** The copies of a byte until it is parsed: in Netty's half-empty buffers, and in an array. */
+  private static final int PER_UNPARSED_BYTE = 3;
+
   private final Heap.Lease lease;
+  private final Consumer<Upload> onClosed;
   private volatile Consumer<Refusal> onRefusal = refusal -> {};
   private volatile @Nullable Refusal refusal;
   private volatile boolean inflating;
   private byte[] bytes = {};
 
-  Upload(Heap.Lease lease) {
+  Upload(Heap.Lease lease, Consumer<Upload> onClosed) {
+    this.onClosed = onClosed;
     this.lease = lease;
   }
 
@@ -68,7 +73,10 @@ final class Upload extends ServerStreamTracer {
       throw refusal;
     }
     try {
-      lease.reserve(Footprint.ofValues(prototype.getDescriptorForType(), bytes));
+      // In one step, so that what can never fit is told so even while the server is busy.
+      lease.reserve(
+          (long) (Footprint.PER_BYTE - PER_UNPARSED_BYTE) * bytes.length
+              + Footprint.ofValues(prototype.getDescriptorForType(), bytes));
       @SuppressWarnings("unchecked") // A message's parser makes messages of its class.
       Q request = (Q) prototype.getParserForType().parseFrom(bytes);
       UnknownFields.refuse("", request);
@@ -80,6 +88,12 @@ final class Upload extends ServerStreamTracer {
     }
   }
 
+  /** Ends the call, wherever it is. */
+  void refuse(Refusal cause) {
+    refusal = cause;
+    onRefusal.accept(cause);
+  }
+
   @Override
   public Context filterContext(Context context) {
     return context.withValue(CURRENT, this);
@@ -89,12 +103,9 @@ final class Upload extends ServerStreamTracer {
   public void inboundWireSize(long more) {
     if (refusal == null) {
       try {
-        lease.reserve(Footprint.PER_BYTE * more);
+        lease.reserve(PER_UNPARSED_BYTE * more);
       } catch (Refusal refused) {
-        refusal = refused;
-        // At once, so that the requests that compete with this one get through.
-        lease.shrinkTo(0);
-        onRefusal.accept(refused);
+        refuse(refused);
       }
     }
   }
@@ -102,13 +113,14 @@ final class Upload extends ServerStreamTracer {
   @Override
   public void inboundUncompressedSize(long more) {
     if (inflating) {
-      lease.reserve(Footprint.PER_BYTE * more);
+      lease.reserve(PER_UNPARSED_BYTE * more);
     }
   }
 
   @Override
   public void streamClosed(Status status) {
     lease.close();
+    onClosed.accept(this);
   }
 
   private void read(InputStream message) {

@@ -66,16 +66,17 @@ public final class Heap {
     /**
      * Adds memory that is about to be allocated.
      *
-     * @throws Refusal that is worth a retry only if the request would fit an idle server
+     * @throws Refusal that is worth a retry only if the request would fit an idle server. The
+     *     request must then end, and its lease is empty.
      */
     public void reserve(long more) {
       long room = leftBy(jobsHold.getAsLong());
       synchronized (Heap.this) {
-        if (bytes + more > capacity) {
-          throw neverFits(bytes + more);
-        }
-        if (holders == 0 || (bytes + more > TRIFLE_BYTES && held + more > room)) {
-          throw busy();
+        long whole = bytes + more;
+        if (holders == 0 || whole > capacity || (whole > TRIFLE_BYTES && held + more > room)) {
+          // In the same step, so that requests which compete cannot all refuse each other.
+          shrinkTo(0);
+          throw whole > capacity ? neverFits(whole) : busy();
         }
         bytes += more;
         held += more;

@@ -8,9 +8,11 @@ import jakarta.ws.rs.ext.Provider;
 import jakarta.ws.rs.ext.ReaderInterceptor;
 import jakarta.ws.rs.ext.ReaderInterceptorContext;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the body of every route, which takes it as bytes. It reads only for a known caller, and
@@ -18,8 +20,8 @@ import java.io.OutputStream;
  */
 @Provider
 class Bodies implements ReaderInterceptor {
-  /** A byte is copied into text, a growing buffer, a JSON tree, a message and a database call. */
-  private static final int PER_BYTE = 6;
+  /** A body in chunks is read into a growing buffer. */
+  private static final int PER_BYTE = 3;
 
   private static final int CHUNK_BYTES = 16 << 10;
 
@@ -32,29 +34,33 @@ class Bodies implements ReaderInterceptor {
   }
 
   @Override
-  public byte[] aroundReadFrom(ReaderInterceptorContext request) throws IOException {
+  public byte[] aroundReadFrom(ReaderInterceptorContext request) {
     Caller.of(identity);
-    InputStream in = request.getInputStream();
-    String length = request.getHeaders().getFirst(HttpHeaders.CONTENT_LENGTH);
     byte[] body;
     try {
-      body = length == null ? readChunks(in) : read(in, Integer.parseInt(length));
-    } catch (Refusal refusal) {
-      memory.shrinkTo(0);
-      // Most clients hear no answer until they have sent everything.
-      in.transferTo(OutputStream.nullOutputStream());
-      throw refusal;
+      body =
+          read(request.getInputStream(), request.getHeaders().getFirst(HttpHeaders.CONTENT_LENGTH));
+    } catch (IOException hungUp) {
+      throw Refusal.invalid("body", "did not arrive whole.");
     }
     JsonSurvey.check(body, memory::reserve);
     return body;
   }
 
-  private byte[] read(InputStream in, int length) throws IOException {
+  private byte[] read(InputStream in, @Nullable String length) throws IOException {
+    try {
+      return length == null ? readChunks(in) : readWhole(in, Integer.parseInt(length));
+    } catch (Refusal refusal) {
+      // Most clients hear no answer until they have sent everything.
+      in.transferTo(OutputStream.nullOutputStream());
+      throw refusal;
+    }
+  }
+
+  private byte[] readWhole(InputStream in, int length) throws IOException {
     memory.reserve((long) PER_BYTE * length);
     byte[] body = new byte[length];
-    if (in.readNBytes(body, 0, length) < length) {
-      throw Refusal.invalid("body", "is shorter than its Content-Length.");
-    }
+    new DataInputStream(in).readFully(body);
     return body;
   }
 

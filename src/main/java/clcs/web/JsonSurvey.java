@@ -21,20 +21,18 @@ import java.util.function.LongConsumer;
  * what the parsers would drop in silence: a repeated key, and text after the end.
  */
 final class JsonSurvey {
-  /** A value in the tree and again in the message, with its place in their lists. */
+  /** A value in the tree and again in the message. An object counts twice, for its map. */
   private static final int PER_VALUE = 104;
 
-  /** An object's map, or one of its keys. */
-  private static final int PER_ENTRY = 112;
+  /** A key in the tree. The walk itself keeps an object's keys, so they are reserved at once. */
+  private static final int PER_KEY = 112;
 
-  /** One char beyond Latin-1 doubles the size of its text, and of each copy. */
-  private static final int MORE_PER_BYTE_IF_WIDE = 3;
-
-  private static final int RESERVED_AT_ONCE = 64 << 10;
+  /** The further copies of a byte: in the tree, the message and a database call. */
+  private static final int PER_BYTE = 3;
 
   private final JsonReader json;
   private final LongConsumer memory;
-  private long unreserved;
+  private long values;
 
   private JsonSurvey(byte[] body, LongConsumer memory) {
     json =
@@ -49,9 +47,6 @@ final class JsonSurvey {
     if (body.length == 0) {
       return;
     }
-    if (mayBeWide(body)) {
-      memory.accept((long) MORE_PER_BYTE_IF_WIDE * body.length);
-    }
     JsonSurvey survey = new JsonSurvey(body, memory);
     try {
       survey.value("");
@@ -61,9 +56,11 @@ final class JsonSurvey {
     } catch (IOException e) {
       throw ProtoJson.invalid("body", e);
     }
-    memory.accept(survey.unreserved);
+    // In one step, so that what can never fit is told so even while the server is busy.
+    memory.accept(survey.values * PER_VALUE + (mayBeWide(body) ? 2L : 1L) * PER_BYTE * body.length);
   }
 
+  /** One char beyond Latin-1 doubles the size of its text, and of each copy. */
   private static boolean mayBeWide(byte[] body) {
     for (int at = 0; at < body.length; at++) {
       if (body[at] < 0 || (body[at] == 'u' && at > 0 && body[at - 1] == '\\')) {
@@ -75,7 +72,7 @@ final class JsonSurvey {
 
   /** The reader limits the depth of this recursion. */
   private void value(String key) throws IOException {
-    count(PER_VALUE);
+    values++;
     switch (json.peek()) {
       case BEGIN_OBJECT -> object(key.equals("labels"));
       case BEGIN_ARRAY -> {
@@ -90,11 +87,11 @@ final class JsonSurvey {
   }
 
   private void object(boolean isMap) throws IOException {
-    count(PER_ENTRY);
+    values++;
     Set<String> keys = new HashSet<>();
     json.beginObject();
     while (json.hasNext()) {
-      count(PER_ENTRY);
+      memory.accept(PER_KEY);
       String key = json.nextName();
       // A field has two spellings, such as both_strands and bothStrands.
       if (!keys.add(isMap ? key : key.replace("_", "").toLowerCase(Locale.ROOT))) {
@@ -116,14 +113,6 @@ final class JsonSurvey {
     }
     if (!ended) {
       throw Refusal.invalid("body", "has text after the end of its JSON. Send one value.");
-    }
-  }
-
-  private void count(int bytes) {
-    unreserved += bytes;
-    if (unreserved >= RESERVED_AT_ONCE) {
-      memory.accept(unreserved);
-      unreserved = 0;
     }
   }
 }

@@ -35,6 +35,12 @@ record Operation(
               "default", "text",
               "enum", Arrays.stream(OutputFormat.values()).map(String::valueOf).toList()));
 
+  private static final Parameter SUBSTITUTIONS =
+      new Parameter(
+          "substitutions",
+          "Whether an alignment pairs the unmatched symbols that face each other, as mismatches.",
+          Map.of("type", "boolean"));
+
   static final List<Operation> ALL =
       List.of(
           new Operation(
@@ -57,7 +63,7 @@ record Operation(
               "/v1/jobs/{id}/download",
               "Download",
               "Returns the whole result as a file.",
-              List.of(FORMAT, BEST_EFFORT)),
+              List.of(FORMAT, BEST_EFFORT, SUBSTITUTIONS)),
           new Operation(
               "GET",
               "/v1/overview",

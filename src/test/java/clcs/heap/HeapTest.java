@@ -19,10 +19,21 @@ class HeapTest {
     try (Heap.Lease first = heap.lease()) {
       first.reserve(60 * MIB);
       assertThat(refusal(heap.lease(), 101 * MIB)).isEqualTo(Reason.LIMIT_EXCEEDED);
-      assertThat(refusal(first, 41 * MIB)).isEqualTo(Reason.LIMIT_EXCEEDED);
       assertThat(refusal(heap.lease(), 41 * MIB)).isEqualTo(Reason.SERVER_BUSY);
     }
     assertThatNoException().isThrownBy(() -> heap.lease().reserve(100 * MIB));
+  }
+
+  @Test
+  void aRefusedRequestMakesRoomForItsRivalAtOnce() {
+    Heap.Lease first = heap.lease();
+    Heap.Lease second = heap.lease();
+    first.reserve(40 * MIB);
+    second.reserve(40 * MIB);
+
+    assertThat(refusal(first, 60 * MIB)).isEqualTo(Reason.SERVER_BUSY);
+    second.reserve(60 * MIB);
+    assertThat(refusal(second, 1)).isEqualTo(Reason.LIMIT_EXCEEDED);
   }
 
   @Test
@@ -42,7 +53,7 @@ class HeapTest {
     assertThat(refusal(lease, 20 * MIB)).isEqualTo(Reason.SERVER_BUSY);
 
     granted.set(35 * MIB);
-    lease.reserve(20 * MIB);
+    lease.reserve(50 * MIB);
 
     assertThat(heap.borrowed()).isEqualTo(20 * MIB);
   }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class MessagesTest {
   private static final Result.Statistics STATISTICS =
-      new Result.Statistics("layers", Duration.ofMillis(5), 1, 100, true, false);
+      new Result.Statistics("prices", Duration.ofMillis(5), 1, 100, true, false);
   private static final Problem PLAIN = new Problem("AC", "AC", List.of());
   private static final Problem WEIGHTED =
       new Problem("AC", "AC", List.of(Constraint.anchor("GT").onBothStrands().withWeight(5)));
