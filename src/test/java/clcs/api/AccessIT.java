@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import clcs.testing.Calls;
 import clcs.testing.Cli;
 import clcs.testing.Requests;
-import clcs.testing.TestDatabase;
+import clcs.testing.SecuredServer;
 import clcs.testing.TestServer;
 import clcs.v1.Job;
 import clcs.v1.LcsServiceGrpc;
@@ -26,8 +26,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A server with --auth. */
@@ -38,17 +38,9 @@ class AccessIT {
 
   @BeforeAll
   static void start() {
-    server =
-        TestServer.with("--auth", "--log-json", "--log-level=debug")
-            .on(TestDatabase.create())
-            .start();
+    server = SecuredServer.shared();
     ann = Calls.to(server, server.createToken("ann"));
     bob = Calls.to(server, server.createToken("bob"));
-  }
-
-  @AfterAll
-  static void stop() {
-    server.close();
   }
 
   @Test
@@ -113,6 +105,7 @@ class AccessIT {
   }
 
   @Test
+  @Tag("slow")
   void theTokenCommandCreatesListsAndRevokes() {
     String token = token("create", "carol").exited(0).out().strip();
     String id = token.substring("clcs_".length(), token.lastIndexOf('_'));

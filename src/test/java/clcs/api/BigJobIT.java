@@ -23,9 +23,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The largest jobs, through a client with gRPC's default limits. */
+@Tag("slow")
 class BigJobIT {
   private static TestServer server;
   private static Calls calls;

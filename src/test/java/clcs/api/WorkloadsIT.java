@@ -1,6 +1,5 @@
 package clcs.api;
 
-import static clcs.testing.Requests.include;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clcs.solver.WitnessChecker;
@@ -9,7 +8,6 @@ import clcs.testing.Case;
 import clcs.testing.Requests;
 import clcs.testing.SharedData;
 import clcs.testing.TestServer;
-import clcs.v1.Constraint;
 import clcs.v1.Result;
 import clcs.wire.Messages;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,19 +23,9 @@ class WorkloadsIT {
             .filter(candidate -> candidate.name().equals(name))
             .findFirst()
             .orElseThrow();
-    Constraint[] motifs =
-        workload.problem().constraints().stream()
-            .map(constraint -> include(text(constraint.pattern())))
-            .toArray(Constraint[]::new);
-    Result result =
-        Calls.to(TestServer.shared())
-            .solve(Requests.of(text(workload.problem().x()), text(workload.problem().y()), motifs));
+    Result result = Calls.to(TestServer.shared()).solve(Requests.of(workload.problem()));
 
     assertThat(result.getLength()).isEqualTo(workload.length());
     assertThat(WitnessChecker.fault(workload.problem(), Messages.toSolver(result))).isEmpty();
-  }
-
-  private static String text(clcs.solver.Sequence sequence) {
-    return ((clcs.solver.Sequence.Text) sequence).value();
   }
 }

@@ -108,6 +108,13 @@ public record Calls(Supplier<LcsServiceBlockingStub> stub) {
     return job;
   }
 
+  /** Submits a job, and waits until it runs and has a best answer. */
+  public Job answering(SubmitRequest.Builder request) {
+    Job job = until(submit(request), now -> now.hasBestAnswer() || now.hasEndTime());
+    assertThat(job.hasEndTime()).as("%s", job).isFalse();
+    return job;
+  }
+
   public List<Result> pages(Job job) {
     List<Result> pages = new ArrayList<>();
     GetResultRequest.Builder request = GetResultRequest.newBuilder().setJobId(job.getId());

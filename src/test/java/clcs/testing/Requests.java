@@ -1,9 +1,11 @@
 package clcs.testing;
 
 import clcs.v1.Algorithm;
+import clcs.v1.Ambiguity;
 import clcs.v1.Constraint;
 import clcs.v1.ConstraintKind;
 import clcs.v1.Intervals;
+import clcs.v1.PatternSyntax;
 import clcs.v1.Problem;
 import clcs.v1.Sequence;
 import clcs.v1.SubmitRequest;
@@ -11,6 +13,7 @@ import clcs.v1.Tokens;
 import com.google.protobuf.UnknownFieldSet;
 import java.util.Collections;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Jobs for tests of the service. */
 public final class Requests {
@@ -43,14 +46,29 @@ public final class Requests {
 
   /** A job that soon has a valid answer, and takes very long to prove one best. */
   public static SubmitRequest.Builder hard() {
+    Inputs inputs = new Inputs(1);
+    String x = inputs.text(600, Inputs.PROTEIN);
+    String y = inputs.text(600, Inputs.PROTEIN);
     Constraint[] patterns =
-        IntStream.range(0, 30)
-            .mapToObj(
-                seed ->
-                    constraint(
-                        ConstraintKind.CONSTRAINT_KIND_INCLUDE_SUBSEQUENCE, dna(150, 10 + seed)))
+        Stream.generate(() -> inputs.text(16, Inputs.PROTEIN))
+            .map(text -> constraint(ConstraintKind.CONSTRAINT_KIND_INCLUDE_SUBSEQUENCE, text))
+            .limit(12)
             .toArray(Constraint[]::new);
-    return of(dna(1000, 1), dna(1000, 2), patterns);
+    return of(x, y, patterns);
+  }
+
+  /** A job on the solver's form of a problem on text. */
+  public static SubmitRequest.Builder of(clcs.solver.Problem problem) {
+    Constraint[] constraints =
+        problem.constraints().stream().map(Requests::constraint).toArray(Constraint[]::new);
+    SubmitRequest.Builder request = of(value(problem.x()), value(problem.y()), constraints);
+    request.getProblemBuilder().setOrdered(problem.ordered());
+    if (problem.ambiguity() != clcs.solver.Problem.Ambiguity.NONE) {
+      request
+          .getProblemBuilder()
+          .setAmbiguity(Ambiguity.valueOf("AMBIGUITY_" + problem.ambiguity()));
+    }
+    return request;
   }
 
   /** A job on two texts. */
@@ -115,5 +133,24 @@ public final class Requests {
 
   private static Sequence text(String value) {
     return Sequence.newBuilder().setText(value).build();
+  }
+
+  private static Constraint constraint(clcs.solver.Constraint own) {
+    String kind = own.anchored() ? "ANCHOR" : own.kind().name();
+    Constraint.Builder message =
+        own
+            .intervals()
+            .map(at -> anchorAt(at.xStart(), at.xEnd(), at.yStart(), at.yEnd()))
+            .orElse(
+                constraint(ConstraintKind.valueOf("CONSTRAINT_KIND_" + kind), value(own.pattern())))
+            .toBuilder()
+            .setSyntax(PatternSyntax.valueOf("PATTERN_SYNTAX_" + own.syntax()))
+            .setBothStrands(own.bothStrands());
+    own.weight().ifPresent(message::setWeight);
+    return message.build();
+  }
+
+  private static String value(clcs.solver.Sequence sequence) {
+    return ((clcs.solver.Sequence.Text) sequence).value();
   }
 }

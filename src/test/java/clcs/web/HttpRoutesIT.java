@@ -4,6 +4,7 @@ import static clcs.testing.Requests.include;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clcs.formats.write.OutputFormat;
+import clcs.testing.Calls;
 import clcs.testing.Requests;
 import clcs.testing.TestServer;
 import clcs.v1.GetJobRequest;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,7 +84,7 @@ class HttpRoutesIT {
   }
 
   @Test
-  void theEventStreamShowsAJobArriveFinishAndGoAndIsKeptAlive() {
+  void theEventStreamShowsAJobArriveFinishAndGo() {
     String batch = UUID.randomUUID().toString();
     try (Stream<String> lines = http.stream("/v1/events?labels=batch%3D" + batch)) {
       Iterator<String> events = lines.iterator();
@@ -93,7 +95,14 @@ class HttpRoutesIT {
       assertThat(http.call("DELETE", "/v1/jobs/" + id, "").body()).isEqualTo("{}");
 
       skipTo(events, event -> event.contains("\"jobs\":[]"));
-      skipTo(events, event -> event.equals(":keep-alive"));
+    }
+  }
+
+  @Test
+  @Tag("slow")
+  void aQuietStreamIsKeptAlive() {
+    try (Stream<String> lines = http.stream("/v1/events?labels=batch%3Dnone")) {
+      skipTo(lines.iterator(), event -> event.equals(":keep-alive"));
     }
   }
 
@@ -216,6 +225,37 @@ class HttpRoutesIT {
     assertThat(second.body()).contains(id, "JOB_STATE_CANCELLED").doesNotContain("\"result\"");
     assertThat(http.call("DELETE", "/v1/jobs?labels=mark=" + mark, "").body())
         .isEqualTo("{\"deletedCount\":1,\"unfinishedCount\":0}");
+  }
+
+  @Test
+  void theNewerOptionsAndTheirAnswersHaveJsonNames() {
+    String body =
+        """
+        {"explain": true, "problem": {"x": {"text": "CCGATTT"}, "y": {"text": "TTTGATN"},
+          "ordered": true, "ambiguity": "AMBIGUITY_NUCLEOTIDES", "constraints": [
+            {"kind": "CONSTRAINT_KIND_ANCHOR", "pattern": {"text": "ATS"},
+             "syntax": "PATTERN_SYNTAX_IUPAC", "bothStrands": true, "weight": 10}]}}
+        """;
+
+    assertThat(http.call("POST", "/v1/solve", body).body())
+        .contains("\"score\":14", "\"reverseStrand\":true", "{\"constraintIndex\":0,\"cost\":0}");
+  }
+
+  @Test
+  void aBestAnswerComesOnlyWithBestEffort() {
+    var request = Requests.hard().setRequestId(UUID.randomUUID().toString());
+    Calls calls = Calls.to(server);
+    String id = calls.cancel(calls.answering(request)).getId();
+    String body = ProtoJson.print(request.build());
+
+    assertThat(http.call("POST", "/v1/solve", body).json().keySet()).containsExactly("job");
+    assertThat(http.call("POST", "/v1/solve?bestEffort=true", body).body())
+        .contains("\"unproven\":true");
+    for (String path : List.of("/result?wait=0s", "/download?format=json")) {
+      assertThat(http.get("/v1/jobs/" + id + path).refusal()).isEqualTo("400 NO_RESULT");
+      assertThat(http.get("/v1/jobs/" + id + path + "&bestEffort=true").json().toString())
+          .contains("\"unproven\":true");
+    }
   }
 
   @Test

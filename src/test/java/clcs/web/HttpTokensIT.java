@@ -4,13 +4,12 @@ import static clcs.testing.Calls.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clcs.testing.Requests;
-import clcs.testing.TestDatabase;
+import clcs.testing.SecuredServer;
 import clcs.testing.TestServer;
 import java.io.IOException;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -30,11 +29,7 @@ class HttpTokensIT {
 
   @BeforeAll
   static void start() {
-    server =
-        TestServer.with("--auth")
-            .env("CLCS_ALLOWED_HOSTS", "a.example, Lab.example")
-            .on(TestDatabase.create())
-            .start();
+    server = SecuredServer.shared();
     anyone = Http.to(server);
     ownersToken = server.createToken("genomics");
     owner = anyone.as(ownersToken);
@@ -43,11 +38,6 @@ class HttpTokensIT {
     String token = server.createToken("genomics");
     server.revokeToken(token);
     revoked = anyone.as(token);
-  }
-
-  @AfterAll
-  static void stop() {
-    server.close();
   }
 
   @ParameterizedTest
@@ -141,6 +131,7 @@ class HttpTokensIT {
       browser.open("#/jobs/" + job);
       signIn(browser, "wrong");
       browser.awaitText("#token-error", "wrong, or it has been revoked");
+      browser.assertAccessible();
 
       signIn(browser, ownersToken);
       browser.awaitText("h1", "Private job");
