@@ -82,8 +82,7 @@ final class Errors {
       Terminal.clearStatus();
       return startup.report();
     } else if (problem instanceof SolverException stopped) {
-      boolean hint = stopped.best().isPresent() && !message.contains("--best-effort");
-      return fail(Exit.FAILURE, message + (hint ? "\nWith --best-effort, it is printed." : ""));
+      return fail(Exit.FAILURE, Words.stopped(stopped));
     } else if (problem instanceof Failure) {
       return fail(Exit.FAILURE, message);
     } else if (problem instanceof IOException) {

@@ -11,7 +11,6 @@ import clcs.wire.Limits;
 import clcs.wire.Messages;
 import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -65,7 +64,7 @@ record LocalSolver(ProblemOptions options, int threads, long memoryBudget) {
               .or(() -> holding(memory.writeLock(), 1, problem))
               .orElseThrow());
     } catch (SolverException e) {
-      return inputs.failed("", Objects.toString(e.getMessage()));
+      return inputs.failed("", Words.stopped(e));
     }
   }
 

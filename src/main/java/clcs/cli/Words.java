@@ -1,5 +1,6 @@
 package clcs.cli;
 
+import clcs.solver.SolverException;
 import clcs.v1.Answer;
 import clcs.v1.Job;
 import clcs.v1.Phase;
@@ -41,11 +42,25 @@ final class Words {
       return "";
     }
     Answer best = job.getBestAnswer();
-    return " An unproven answer of length %s exists, within %s of the bound, %s."
-        .formatted(
-            best.getLength(),
-            best.getUpperBound() - (best.hasScore() ? best.getScore() : best.getLength()),
-            best.getUpperBound());
+    int score = best.hasScore() ? best.getScore() : best.getLength();
+    return bestSoFar(best.getLength(), score, best.getUpperBound());
+  }
+
+  /** Why a local solve stopped, and what it had found. */
+  static String stopped(SolverException stop) {
+    return stop.getMessage()
+        + stop.best()
+            .map(
+                best ->
+                    bestSoFar(
+                        best.lcs().length(), best.score(), best.upperBound().orElse(best.score())))
+            .map(sentence -> sentence + " Ask for it with --best-effort.")
+            .orElse("");
+  }
+
+  private static String bestSoFar(int length, int score, int bound) {
+    return " An unproven answer of length %s exists, %s short of the bound of %s."
+        .formatted(length, bound - score, bound);
   }
 
   /**

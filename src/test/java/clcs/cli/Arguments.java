@@ -17,6 +17,20 @@ final class Arguments {
 
   private Arguments() {}
 
+  /** A problem that soon has an answer, and no proof while any test lasts: crowded motifs. */
+  static Object[] hard(Path folder) throws IOException {
+    StringBuilder motifs = new StringBuilder();
+    for (int motif = 0; motif < 60; motif++) {
+      motifs.append(Requests.dna(12, 100 + motif)).append('\n');
+    }
+    return new Object[] {
+      Files.writeString(folder.resolve("x.fa"), ">x\n" + Requests.dna(4000, 1)),
+      Files.writeString(folder.resolve("y.fa"), ">y\n" + Requests.dna(4000, 2)),
+      "--include-file",
+      Files.writeString(folder.resolve("motifs"), motifs)
+    };
+  }
+
   /** A problem that outlasts any test: unrelated DNA for the slow algorithm. */
   static Object[] endless(Path folder) throws IOException {
     return new Object[] {

@@ -1,6 +1,7 @@
 package clcs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import clcs.testing.Cli;
 import clcs.testing.Cli.Outcome;
@@ -14,6 +15,7 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.UUID;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -96,6 +98,25 @@ class JobsIT {
         .contains("Deleted 4 jobs.", "Kept 1 unfinished job.");
     assertThat(clcs("cancel", "--label", label).run().exited(0).err()).contains("Cancelled 1 job.");
     clcs("delete").run().refused("--label");
+  }
+
+  @Test
+  void aCancelledJobsBestAnswerIsGivenOnlyOnRequestAndVerifies() throws IOException {
+    Object[] hard = Arguments.hard(folder);
+    String id = clcs("submit", "--detach").with(hard).run().exited(0).out().strip();
+    await()
+        .atMost(Duration.ofMinutes(2))
+        .until(() -> clcs("get", id).run().out().contains("unproven"));
+    assertThat(clcs("cancel", id).run().exited(0).err()).contains("An unproven answer of length");
+
+    assertThat(clcs("watch", id).run().exited(3).err()).contains("result " + id + " --best-effort");
+    assertThat(clcs("result", id).run().exited(3).out()).isEmpty();
+    assertThat(clcs("watch", id, "--best-effort").run().exited(0).out()).contains("unproven");
+    Outcome best = clcs("result", id, "--best-effort", "--format", "json").run().exited(0);
+    assertThat(best.result().getUnproven()).isTrue();
+    assertThat(best.result().getUpperBound()).isGreaterThanOrEqualTo(best.result().getLength());
+    Path saved = Files.writeString(folder.resolve("best.json"), best.out());
+    clcs("verify", hard[0], hard[1], saved, hard[2], hard[3]).run().exited(0);
   }
 
   @Test

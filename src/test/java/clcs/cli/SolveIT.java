@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import clcs.testing.Cli;
 import clcs.testing.Cli.Outcome;
 import clcs.testing.Cli.Running;
+import clcs.v1.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -118,6 +119,22 @@ class SolveIT {
     assertThat(slow().with("--timeout", "200ms").run().exited(3).err())
         .containsIgnoringCase("time");
     assertThat(slow().with("--memory-budget", "1k").run().exited(3).err()).contains("budget");
+  }
+
+  @Test
+  void aStoppedSolveGivesItsBestAnswerOnlyOnRequest() throws IOException {
+    Cli late = clcs("solve", "--timeout", "4s", "--progress", "plain").with(Arguments.hard(folder));
+    Outcome unasked = late.run().exited(3);
+    assertThat(unasked.out()).isEmpty();
+    assertThat(unasked.err()).contains("An unproven answer of length", "--best-effort");
+    assertThat(late.with("--best-effort").run().exited(0).out())
+        .containsPattern("Bound +This answer is unproven.* No answer is longer than \\d+");
+  }
+
+  @Test
+  void progressWithNoTimeLeftShowsTheGap() {
+    Progress progress = Progress.newBuilder().setLowerBound(90).setUpperBound(97).build();
+    assertThat(Words.progress(progress)).isEqualTo("0%  gap 7  best 90, at most 97  starting");
   }
 
   @Test

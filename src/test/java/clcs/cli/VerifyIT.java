@@ -48,6 +48,17 @@ class VerifyIT {
   }
 
   @Test
+  void anchorsAndWeightsAreCheckedToo() {
+    Object[] problem = {
+      "--literal", "GGATCAAG", "GGATTCAAG", "--anchor=CTTG", "--both-strands", "--weight=2"
+    };
+    String json = clcs("solve", "--format", "json").with(problem).run().exited(0).out();
+    Cli verify = clcs("verify").with(problem).with("-");
+    assertThat(verify.input(json.getBytes(UTF_8)).run().exited(0).out()).contains("scores 10");
+    verify.input(json.replace("\"score\": 10", "\"score\": 11").getBytes(UTF_8)).run().exited(1);
+  }
+
+  @Test
   void whatHasNoWitnessIsRefused() {
     verify("GATTACA", saved.substring(0, 40)).run().refused("is not a whole result");
     verify("GATTACA", "{\"jobs\": []}").run().refused("is not a whole result");

@@ -33,14 +33,17 @@ record Grid(List<Row> rows) {
 
   private static final String QUOTED = "\"[^\"]*+\"|";
 
-  /**
-   * Each way of splitting the text that applies to it, the likeliest first. Spaces come last,
-   * because names have them too.
-   */
-  static List<Grid> candidates(String text, boolean bySpaces) {
+  /** Each line as one cell. */
+  static Grid list(String text) {
+    return split(text, QUOTED + ".+");
+  }
+
+  /** The text as a table of each separator that it has. */
+  static List<Grid> separated(String text) {
     List<Grid> grids = new ArrayList<>();
     for (char separator : "\t;,|".toCharArray()) {
-      if (text.indexOf(separator) >= 0) {
+      // A semicolon that only ever starts a line starts a comment.
+      if (text.lines().anyMatch(line -> line.indexOf(separator, separator == ';' ? 1 : 0) >= 0)) {
         try {
           grids.add(Csv.split(text, separator));
         } catch (IOException | UncheckedIOException e) {
@@ -48,13 +51,15 @@ record Grid(List<Row> rows) {
         }
       }
     }
-    grids.add(split(text, QUOTED + ".+"));
-    if (bySpaces && text.chars().anyMatch(c -> c != '\n' && c != '\r' && Residues.isSpace(c))) {
-      grids.add(split(text, QUOTED + "(?:\\H++| (?=\\H))++"));
-      grids.add(split(text, QUOTED + "\\H+"));
-      grids.add(split(text, "\\H.*(?=\\h)|\\H+"));
-    }
     return grids;
+  }
+
+  /** The text split at wide spaces, at every space, and before each line's last word. */
+  static List<Grid> spaced(String text) {
+    return List.of(
+        split(text, QUOTED + "(?:\\H++| (?=\\H))++"),
+        split(text, QUOTED + "\\H+"),
+        split(text, "\\H.*(?=\\h)|\\H+"));
   }
 
   int width() {
@@ -82,7 +87,10 @@ record Grid(List<Row> rows) {
 
   private void add(long line, List<String> raw, boolean semicolon) {
     List<String> cells = raw.stream().map(Lines::trim).toList();
-    Row row = new Row(line, cells, semicolon || (!cells.isEmpty() && cells.get(0).startsWith("#")));
+    String first = cells.isEmpty() ? "" : cells.get(0);
+    // "#2" numbers a row.
+    boolean hash = first.startsWith("#") && !(cells.size() > 1 && first.matches("#\\d+"));
+    Row row = new Row(line, cells, semicolon || hash);
     // Excel's own note of its separator, and the rule under a header, are no rows.
     boolean rule = row.text().chars().allMatch(c -> "-=:| ".indexOf(c) >= 0);
     if (!rule && !(line == 1 && row.text().startsWith("sep="))) {

@@ -1,5 +1,6 @@
 package clcs.formats.read;
 
+import clcs.formats.Bases;
 import clcs.formats.InputException;
 import clcs.formats.Note;
 import clcs.v1.Constraint;
@@ -59,11 +60,10 @@ public record PatternFile(Constraint template, String column, Residue residue) {
     }
     boolean bases =
         template.getSyntax() == PatternSyntax.PATTERN_SYNTAX_IUPAC || template.getBothStrands();
-    boolean prosite = template.getSyntax() == PatternSyntax.PATTERN_SYNTAX_PROSITE;
     PatternTable table =
         new PatternTable(
             new PatternFile(template, column, bases ? Residue.NUCLEOTIDE : residue), name, text);
-    if (residue != Residue.NONE || bases || prosite || !column.isEmpty() || table.hasHeader()) {
+    if (residue != Residue.NONE || bases || isProsite() || !column.isEmpty() || table.hasHeader()) {
       return table.motifs(notes);
     }
     List<Motif> motifs = new ArrayList<>();
@@ -102,9 +102,21 @@ public record PatternFile(Constraint template, String column, Residue residue) {
     return new Motif(Motif.of(template, pattern, Comparison.name(name)), origin);
   }
 
+  boolean isProsite() {
+    return template.getSyntax() == PatternSyntax.PATTERN_SYNTAX_PROSITE;
+  }
+
+  /** A site with a slip in it must be refused, and not pass for a header. */
+  boolean isMisspelt(String cell) {
+    return isProsite()
+        ? cell.contains("-") && !cell.contains(" ")
+        : residue == Residue.NUCLEOTIDE
+            && cell.chars().filter(Bases::isUsual).count() >= Math.max(4, 0.7 * cell.length());
+  }
+
   /** Whether a cell could be a pattern for these inputs. */
   boolean resembles(String cell) {
-    if (template.getSyntax() == PatternSyntax.PATTERN_SYNTAX_PROSITE) {
+    if (isProsite()) {
       return !cell.isEmpty() && Constraints.fault(Motif.of(template, cell, "")).isEmpty();
     }
     return residue == Residue.NONE ? !cell.isEmpty() : TypedPattern.resembles(cell, residue);

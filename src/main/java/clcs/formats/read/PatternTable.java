@@ -1,158 +1,32 @@
 package clcs.formats.read;
 
-import clcs.formats.Bases;
 import clcs.formats.InputException;
 import clcs.formats.Note;
 import clcs.formats.Printable;
 import clcs.formats.read.Grid.Row;
+import clcs.formats.read.LayoutFinder.Layout;
 import clcs.solver.Constraint;
-import clcs.v1.PatternSyntax;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Takes patterns from a list or a table. The separator and the column are those that give the most
- * cells that could be patterns; a header settles a tie, and else the user must. No line that might
- * hold a pattern is left out without a word.
+ * Takes patterns from a list or a table. The column is the one whose cells could be patterns; a
+ * header settles a tie, and else the user must. No line that might hold a pattern is left out
+ * without a word.
  */
 final class PatternTable {
-  private static final int WIDEST = 1000;
-  private static final int MOST_TITLE_ROWS = 30;
   private static final String CHOOSE = "Choose the patterns' column with --pattern-column";
 
   private final PatternFile file;
   private final String source;
   private final Layout layout;
 
-  /**
-   * One way of splitting the text.
-   *
-   * @param body the rows below the header, apart from comments
-   * @param fits for each column, how many cells of the body could be patterns
-   */
-  private record Layout(
-      List<Row> titles, @Nullable Row header, List<Row> body, List<Integer> fits) {
-    int mostFits() {
-      return fits.stream().max(Integer::compare).orElse(0);
-    }
-
-    /** Any line of plain text could be a pattern, so there only a header counts. */
-    int score(Residue residue) {
-      int headed = header != null && header.filled() > 1 ? 1 : 0;
-      return headed + (residue == Residue.NONE ? 0 : 2 * mostFits());
-    }
-
-    String heading(int column) {
-      return header == null ? "" : header.cell(column);
-    }
-
-    List<Integer> headed(Heading heading, List<Integer> among) {
-      return among.stream().filter(column -> Heading.of(heading(column)) == heading).toList();
-    }
-
-    List<Integer> columns() {
-      List<Integer> columns = new ArrayList<>();
-      while (columns.size() < fits.size()) {
-        columns.add(columns.size());
-      }
-      return columns;
-    }
-  }
-
   PatternTable(PatternFile file, String source, String text) {
     this.file = file;
     this.source = source;
-    Residue judged = isProsite() ? Residue.AMINO_ACID : file.residue();
-    Layout best = null;
-    for (Grid grid : Grid.candidates(text, judged != Residue.NONE)) {
-      Layout next = layout(grid);
-      best = best == null || next.score(judged) > best.score(judged) ? next : best;
-    }
-    this.layout = best == null ? layout(new Grid(List.of())) : best;
-  }
-
-  private boolean isProsite() {
-    return file.template().getSyntax() == PatternSyntax.PATTERN_SYNTAX_PROSITE;
-  }
-
-  /** The header is the widest row with a known heading above the first pattern. */
-  private Layout layout(Grid grid) {
-    List<Row> rows = grid.rows();
-    int width = Math.min(grid.width(), WIDEST);
-    Layout headless = new Layout(List.of(), null, uncommented(rows), fits(rows, width));
-    int header = -1;
-    for (int index = 0; index < Math.min(rows.size(), MOST_TITLE_ROWS); index++) {
-      Row row = rows.get(index);
-      boolean chosen = row.cells().stream().anyMatch(this::isChosenHeading);
-      if (!chosen && !row.comment() && holdsPattern(row, headless)) {
-        break;
-      }
-      boolean wider = header < 0 || row.filled() > rows.get(header).filled();
-      if (chosen || (isHeader(row) && wider)) {
-        header = index;
-      }
-      if (chosen || (header >= 0 && file.residue() == Residue.NONE)) {
-        break;
-      }
-    }
-    if (header < 0) {
-      return headless;
-    }
-    List<Row> below = rows.subList(header + 1, rows.size());
-    return new Layout(
-        uncommented(rows.subList(0, header)),
-        rows.get(header),
-        uncommented(below),
-        fits(below, width));
-  }
-
-  private List<Integer> fits(List<Row> rows, int width) {
-    int[] fits = new int[width];
-    for (Row row : uncommented(rows)) {
-      for (int column = 0; column < Math.min(width, row.cells().size()); column++) {
-        fits[column] += file.resembles(row.cell(column)) ? 1 : 0;
-      }
-    }
-    return Arrays.stream(fits).boxed().toList();
-  }
-
-  private List<Row> uncommented(List<Row> rows) {
-    return rows.stream().filter(row -> !row.comment() || file.residue() == Residue.NONE).toList();
-  }
-
-  private boolean isChosenHeading(String cell) {
-    return !cell.isEmpty() && cell.equalsIgnoreCase(file.column()) && !cell.matches("\\d+");
-  }
-
-  /** Names can have a heading's words, so it is the likeliest columns of patterns that tell. */
-  private boolean holdsPattern(Row row, Layout table) {
-    if (file.residue() == Residue.NONE && !isProsite()) {
-      return false;
-    }
-    return table.columns().stream()
-        .filter(column -> table.fits().get(column) == table.mostFits())
-        .map(row::cell)
-        .anyMatch(
-            cell ->
-                Heading.of(cell) == Heading.OTHER && (file.resembles(cell) || isMisspelt(cell)));
-  }
-
-  private boolean isHeader(Row row) {
-    long known =
-        row.cells().stream()
-            .limit(WIDEST)
-            .filter(cell -> Heading.of(cell) != Heading.OTHER)
-            .count();
-    if (row.comment()) {
-      return known >= 2;
-    }
-    // SITE and PEPTIDE are peptides too.
-    boolean word = row.filled() == 1 && file.resembles(row.text());
-    return known > 0 && (!word || row.text().matches("(?i)patterns?|[dr]na"));
+    this.layout = new LayoutFinder(file).best(text);
   }
 
   /** Whether the text is plainly a table, with a column of patterns and one of names or weights. */
@@ -184,7 +58,7 @@ final class PatternTable {
         (layout.header() == null || layout.header().filled() == 1) && layout.fits().get(column) > 0;
     for (Row row : layout.body()) {
       String cell = row.cell(column);
-      atTop &= !file.resembles(cell) && !isMisspelt(cell);
+      atTop &= !file.resembles(cell) && !file.isMisspelt(cell);
       if (layout.header() != null && row.cells().equals(layout.header().cells())) {
         continue;
       }
@@ -198,14 +72,6 @@ final class PatternTable {
     }
     noteUnheadedNumbers(notes);
     return motifs;
-  }
-
-  /** A site with a slip in it must be refused, and not pass for a header. */
-  private boolean isMisspelt(String cell) {
-    return isProsite()
-        ? cell.contains("-") && !cell.contains(" ")
-        : file.residue() == Residue.NUCLEOTIDE
-            && cell.chars().filter(Bases::isUsual).count() >= Math.max(3, 0.7 * cell.length());
   }
 
   private int chosen() {
@@ -315,12 +181,9 @@ final class PatternTable {
 
   /** With no header to say what a further cell is, it may be a second site on the line. */
   private void warnOfUnusedSite(Row row, int column, Consumer<Note> notes) {
-    if (layout.header() != null || !file.column().isEmpty()) {
-      return;
-    }
-    for (int other = column + 1; other < row.cells().size(); other++) {
+    for (int other = column + 1; file.column().isEmpty() && other < row.cells().size(); other++) {
       String cell = row.cell(other);
-      if (cell.length() > 3 && file.resembles(cell)) {
+      if (layout.heading(other).isEmpty() && cell.length() > 3 && file.resembles(cell)) {
         warn(notes, row, "'" + shown(cell) + "' is not used. Give each pattern its own line.");
         return;
       }

@@ -76,7 +76,12 @@ record TypedPattern(String subject, Residue residue, Consumer<Note> notes) {
       }
     }
     if (site.isEmpty() || residue != Residue.AMINO_ACID) {
-      return !site.isEmpty() && Bases.firstStranger(site) < 0;
+      // Many a word is spelled with codes alone, as "study" and "Cut" are.
+      boolean word =
+          !site.equals(site.toUpperCase(Locale.ROOT))
+              && (site.chars().filter(Bases::isUsual).count() < 0.8 * site.length()
+                  || (site.length() <= SHORTEST_SITE && Character.isUpperCase(site.charAt(0))));
+      return !site.isEmpty() && !word && Bases.firstStranger(site) < 0;
     }
     String plain = site.replace("x", "");
     String upper = plain.toUpperCase(Locale.ROOT);

@@ -42,6 +42,8 @@ class PatternFileTest {
         "Enzyme name   Recognition site\n-----   -----\nEcoRI   GAATTC\nBamHI   GGATCC\n",
         "| Enzyme | Site |\n|---|---|\n| EcoRI | GAATTC |\n| BamHI | GGATCC |\n",
         "enzyme,overhang,site\nEcoRI,AATT,GAATTC\nBamHI,GATC,GGATCC\n",
+        "Sites in this study\n\nEnzyme\tRecognition site\tCut\nEcoRI\tGAATTC\tG^AATTC\nBamHI\tGGATCC\tG^GATCC",
+        "#1,EcoRI,GAATTC\n#2,BamHI,GGATCC\n",
         "EcoRI\tA\tGAATTC\nBamHI\tB\tGGATCC\n",
         "name,seq\nEcoRI,GAATTC\nname,seq\nBamHI,GGATCC\n",
         ">EcoRI a site\nGAA\nTTC\n>BamHI\nGGATCC\n"
@@ -56,7 +58,7 @@ class PatternFileTest {
 
   @Test
   void aListMayHaveAHeaderCommentsCodonsAndCuts() {
-    assertThat(read(DNA, "Motif\n# sites\nGAA TTC\n \n5'-G^GATCC-3'"))
+    assertThat(read(DNA, "Motif\n# sites\n;AAGCTT\nGAA TTC\n \n5'-G^GATCC-3'"))
         .containsExactly("=GAA TTC", "=5'-G^GATCC-3'");
     assertThat(read(DNA, "T7 promoter TAATACG\nTATA box one TATAAA\nSD AGGAGG"))
         .containsExactly("T7 promoter=TAATACG", "TATA box one=TATAAA", "SD=AGGAGG");
