@@ -5,21 +5,46 @@ import clcs.formats.Note;
 import clcs.formats.Printable;
 import clcs.v1.Constraint;
 import clcs.v1.PatternSyntax;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
-/**
- * Finds what is probably not what the user meant, in inputs and patterns that can be compared.
- *
- * @param biological whether the inputs were read as sequences, rather than as plain text
- */
-record Mistakes(String x, String y, Residue residue, boolean biological, boolean ambiguous) {
+/** Finds what is probably not what the user meant, in inputs and patterns that can be compared. */
+final class Mistakes {
   private static final int SAMPLE = 2000;
 
   /** Fewer letters do not show what a sequence is. */
   private static final int TELLING = 10;
 
   private static final String U_AS_T = "To treat U as T, use --u-as-t.";
+
+  private final String x;
+  private final String y;
+  private final Residue residue;
+  private final boolean biological;
+  private final boolean ambiguous;
+
+  /** Each answer costs a pass over the inputs, and a panel asks for it hundreds of times. */
+  private final Map<Integer, Boolean> lacking = new HashMap<>();
+
+  /** Biological inputs are those that were read as sequences, rather than as plain text. */
+  Mistakes(String x, String y, Residue residue, boolean biological, boolean ambiguous) {
+    this.x = x;
+    this.y = y;
+    this.residue = residue;
+    this.biological = biological;
+    this.ambiguous = ambiguous;
+  }
+
+  Residue residue() {
+    return residue;
+  }
+
+  boolean biological() {
+    return biological;
+  }
 
   /** Inputs of different kinds, or DNA whose case and line breaks count. */
   Optional<Note> inInputs() {
@@ -101,9 +126,10 @@ record Mistakes(String x, String y, Residue residue, boolean biological, boolean
           "");
     }
     boolean literal = constraint.getSyntax() != PatternSyntax.PATTERN_SYNTAX_IUPAC;
+    BitSet seen = new BitSet();
     for (int at = 0; at < pattern.length(); at++) {
-      // Only a symbol's first use is looked at, because each may cost a pass over the inputs.
-      if (pattern.indexOf(pattern.charAt(at)) == at) {
+      if (!seen.get(pattern.charAt(at))) {
+        seen.set(pattern.charAt(at));
         Optional<Note> note = inSymbol(pattern.charAt(at), pattern, literal, subject);
         if (note.isPresent()) {
           return note;
@@ -154,7 +180,10 @@ record Mistakes(String x, String y, Residue residue, boolean biological, boolean
   }
 
   private boolean lacks(int symbol) {
-    return x.indexOf(symbol) < 0 && y.indexOf(symbol) < 0;
+    if (!lacking.containsKey(symbol)) {
+      lacking.put(symbol, x.indexOf(symbol) < 0 && y.indexOf(symbol) < 0);
+    }
+    return lacking.getOrDefault(symbol, false);
   }
 
   private static String kind(String sequence) {

@@ -21,7 +21,8 @@ record TypedPattern(String subject, Residue residue, Consumer<Note> notes) {
   static final String NOT_A_NAME =
       "If it is a name, give the site itself instead, such as GAATTC for EcoRI.";
 
-  private static final int MOST_SITES = 10_000;
+  /** Reading a notation takes several copies and passes, so its length is bounded. */
+  private static final int LONGEST_NOTATION = 50_000;
 
   /** No restriction site is shorter, so a shorter piece is a part of one. */
   private static final int SHORTEST_SITE = 4;
@@ -66,7 +67,7 @@ record TypedPattern(String subject, Residue residue, Consumer<Note> notes) {
     if (!isLetters(cell)) {
       TypedPattern reader = new TypedPattern("", residue, note -> {});
       try {
-        List<String> words = reader.pieces(reader.withoutEnds(cell), "[\\s\\h]+");
+        List<String> words = pieces(reader.withoutEnds(cell), "[\\s\\h]+");
         if (words.isEmpty() || (words.size() > 1 && !areBlocks(words))) {
           return false;
         }
@@ -99,13 +100,9 @@ record TypedPattern(String subject, Residue residue, Consumer<Note> notes) {
     return true;
   }
 
-  private List<String> pieces(String text, String separator) {
-    String[] pieces = text.split(separator, MOST_SITES + 1);
-    if (pieces.length > MOST_SITES) {
-      throw new InputException(subject + " has more than " + MOST_SITES + " parts.");
-    }
+  private static List<String> pieces(String text, String separator) {
     List<String> kept = new ArrayList<>();
-    for (String piece : pieces) {
+    for (String piece : text.split(separator, -1)) {
       if (!Lines.trim(piece).isEmpty()) {
         kept.add(Lines.trim(piece));
       }
@@ -115,6 +112,10 @@ record TypedPattern(String subject, Residue residue, Consumer<Note> notes) {
 
   /** Takes away 5' and 3', and turns a site that was written from 3' to 5'. */
   private String withoutEnds(String text) {
+    if (text.length() > LONGEST_NOTATION) {
+      throw new InputException(
+          subject + " is too long to be written with anything but letters. Use a pattern file.");
+    }
     String bare = Lines.trim(text);
     Matcher quoted = Notation.QUOTED.matcher(bare);
     Matcher ends = Notation.ENDS.matcher(quoted.matches() ? quoted.group(1) : bare);
