@@ -13,7 +13,6 @@ import clcs.v1.Tokens;
 import com.google.protobuf.UnknownFieldSet;
 import java.util.Collections;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Jobs for tests of the service. */
 public final class Requests {
@@ -46,15 +45,11 @@ public final class Requests {
 
   /** A job that soon has a valid answer, and takes very long to prove one best. */
   public static SubmitRequest.Builder hard() {
-    Inputs inputs = new Inputs(1);
-    String x = inputs.text(600, Inputs.PROTEIN);
-    String y = inputs.text(600, Inputs.PROTEIN);
-    Constraint[] patterns =
-        Stream.generate(() -> inputs.text(16, Inputs.PROTEIN))
-            .map(text -> constraint(ConstraintKind.CONSTRAINT_KIND_INCLUDE_SUBSEQUENCE, text))
-            .limit(12)
+    Constraint[] crowded =
+        IntStream.range(100, 160)
+            .mapToObj(seed -> include(dna(12, seed)))
             .toArray(Constraint[]::new);
-    return of(x, y, patterns);
+    return of(dna(4000, 1), dna(4000, 2), crowded);
   }
 
   /** A job on the solver's form of a problem on text. */
