@@ -83,8 +83,8 @@ def test_a_timeout_is_a_failure(client: clcs.Client) -> None:
 
 
 def test_an_unproven_answer_is_given_only_on_request(client: clcs.Client) -> None:
-    patterns = [dna(60, seed) for seed in range(3, 43)]
-    job = client.submit(dna(2000, 1), dna(2000, 2), include_subsequence=patterns, exclude="AC")
+    motifs = [dna(12, seed) for seed in range(3, 63)]
+    job = client.submit(dna(3000, 1), dna(3000, 2), include=motifs)
     next(now for now in client.watch(job) if now.best_answer)
     client.cancel(job)
 
@@ -92,7 +92,7 @@ def test_an_unproven_answer_is_given_only_on_request(client: clcs.Client) -> Non
         client.result(job)
     best = client.result(job, best_effort=True)
 
-    assert best.unproven and best.lcs and "AC" not in best.lcs
+    assert best.unproven and all(motif in str(best.lcs) for motif in motifs)
     assert best.upper_bound and best.upper_bound >= best.length
 
 

@@ -40,5 +40,7 @@ class JobFailed(Error):
 
     def __str__(self) -> str:
         ending = f"failed. {self.job.failure.message}" if self.job.failure else "was cancelled."
+        # The server's advice is for the command line.
+        ending = ending.removesuffix(" Ask for it with --best-effort.")
         advice = " Pass best_effort=True to get its best answer." if self.job.best_answer else ""
         return f"Job {self.job.id} {ending}{advice}"

@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clcs.testing.Requests;
 import clcs.v1.Constraint;
-import clcs.v1.ConstraintKind;
 import clcs.v1.LineEnds;
 import clcs.v1.Problem;
 import clcs.v1.SubmitRequest;
@@ -87,13 +86,11 @@ class JobPageIT extends InBrowser {
 
   @Test
   void aHardJobIsStoppedAndItsBestAnswerIsMarkedUnproven() {
-    Constraint[] gapped =
-        IntStream.range(3, 43)
-            .mapToObj(seed -> Requests.dna(60, seed))
-            .map(
-                dna -> Requests.constraint(ConstraintKind.CONSTRAINT_KIND_INCLUDE_SUBSEQUENCE, dna))
+    Constraint[] motifs =
+        IntStream.range(3, 63)
+            .mapToObj(seed -> include(Requests.dna(12, seed)))
             .toArray(Constraint[]::new);
-    String id = open(Requests.of(Requests.dna(600, 1), Requests.dna(600, 2), gapped));
+    String id = open(Requests.of(Requests.dna(3000, 1), Requests.dna(3000, 2), motifs));
 
     browser.click("#keep-best:enabled");
     browser.click("dialog .danger");

@@ -28,6 +28,7 @@ export function constraintList(
       kept: optional && placed.has(index),
       dropped: optional && !placed.has(index),
       clashing: clashing.includes(index),
+      impossible: costs.has(index) && costs.get(index).cost === undefined,
       costly: costs.get(index)?.cost > 0,
     };
     return { ...entry, element: item(entry, clashing.length, onMotif) };
@@ -66,6 +67,7 @@ export function clashes({ conflictingConstraints = [], infeasibleConstraintIndex
 function filters(entries, list) {
   const groups = {
     clashing: 'Clashing',
+    impossible: 'Impossible even alone',
     kept: 'Kept',
     dropped: 'Dropped',
     scattered: 'Scattered',
@@ -119,9 +121,9 @@ function item(entry, clashCount, onMotif) {
         h('strong', {}, clashCount > 1 ? 'Clashes with the others marked' : 'This cannot be met'),
       entry.scattered &&
         h(
-          'strong',
-          {},
-          `Spelled, but ${entry.scattered}. To align a real occurrence, make it an anchor.`,
+          'span',
+          { class: 'caution' },
+          `It is ${entry.scattered}. To align a real occurrence, make it an anchor.`,
         ),
     ),
     motif &&
@@ -148,6 +150,9 @@ function facts({ kind, syntax, bothStrands, weight, kept, cost }) {
     syntax !== 'PATTERN_SYNTAX_LITERAL' && SYNTAXES[syntax],
     bothStrands && 'both strands',
     optional && `${kept ? 'kept, ' : ''}worth ${number(weight)}`,
-    cost && (cost.cost === undefined ? 'no answer alone' : `costs ${number(cost.cost)} alone`),
+    cost &&
+      (cost.cost === undefined
+        ? 'impossible even alone'
+        : `costs\u00a0${number(cost.cost)}\u00a0alone`),
   ];
 }

@@ -41,13 +41,7 @@ export function resultView(job, problem, result, signal) {
   const top = [
     result.unproven && unproven(problem, result),
     figures(job, problem, result),
-    Boolean(result.chance) &&
-      h(
-        'section',
-        { class: 'notice warn', id: 'chance' },
-        h('h2', {}, 'No better than chance'),
-        h('p', {}, result.chance),
-      ),
+    Boolean(result.chance) && h('p', { class: 'notice warn', id: 'chance' }, result.chance),
   ];
   if (result.length === 0) {
     return [top, !result.unproven && emptyAnswer(problem, result), constraintList(problem, result)];
@@ -119,7 +113,11 @@ function figures(job, problem, result) {
     ),
     weighted && keptFigure(problem, result, proof),
     unconstrainedLength !== undefined &&
-      figure('Cost of the constraints', count(cost, noun), costNote),
+      figure(
+        `Cost of the constraints${result.unproven ? ' so far' : ''}`,
+        count(cost, noun),
+        costNote,
+      ),
     figure(
       'Matched',
       `${percent(length, job.xLength, 1)} of X`,
@@ -150,6 +148,7 @@ function emptyAnswer(problem, { unconstrainedLength }) {
 function noAnswer(problem, result) {
   const { infeasibleReason, unconstrainedLength, conflictMayNotBeMinimal } = result;
   const marked = clashes(result).length;
+  const impossible = result.costs.filter(({ cost }) => cost === undefined).length;
   const advice = [
     'Try again with fewer constraints, or shorter required patterns.',
     'Try again without the constraint marked below, or give it a weight to make it optional.',
@@ -166,7 +165,9 @@ function noAnswer(problem, result) {
       'This is proven: nothing that X and Y share meets all the constraints. ',
       unconstrainedLength !== undefined &&
         `Without them the answer has ${count(unconstrainedLength, nounOf(problem))}. `,
-      advice,
+      impossible > 1
+        ? `${number(impossible)} constraints are impossible even alone. Give them weights to make them optional.`
+        : advice,
       conflictMayNotBeMinimal &&
         ' Fewer of them may be enough to clash: the search ran out of time.',
     ),
