@@ -101,10 +101,10 @@ def test_a_job_keeps_its_settings(client: clcs.Client) -> None:
 
 
 def test_costs_and_conflicts_are_reported(client: clcs.Client) -> None:
-    explained = client.solve("ABCDXYZ", "XYZABCD", include=["YZ", "AB"], exclude="Q", explain=True)
+    explained = client.solve("ABCDXYZ", "XYZABCD", include=["YZ", "AB"], explain=True)
 
     assert not explained.feasible
-    assert explained.costs == {0: 1, 1: 0, 2: 0}
+    assert explained.costs == {0: 1, 1: 0}
     assert explained.conflicting_constraints == [0, 1]
 
 

@@ -46,6 +46,7 @@ def test_a_list_runs_on_through_its_pages(
 ) -> None:
     monkeypatch.setattr("clcs._client._PAGE_SIZE", 2)
     jobs = client.submit_many([("A", "A")] * 5)
+    client.submit_many([("another", "batch")])
 
     assert [job.id for job in client.jobs(labels=jobs[0].labels)] == [job.id for job in jobs][::-1]
 

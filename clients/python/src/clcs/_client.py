@@ -212,7 +212,8 @@ class Client:
         for index, (x, y) in enumerate(pairs):
             request = template.request(x, y)
             request.request_id = f"{stem}/{index}"
-            request.labels.setdefault("batch", uuid.uuid5(uuid.NAMESPACE_OID, stem).hex[:8])
+            if "batch" not in request.labels:
+                request.labels["batch"] = uuid.uuid5(uuid.NAMESPACE_OID, stem).hex[:8]
             yield self._submit_when_there_is_room(request, options)
 
     def _submit_when_there_is_room(self, request: service.SubmitRequest, options: Options) -> Job:

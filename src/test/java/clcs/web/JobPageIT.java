@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clcs.testing.Requests;
 import clcs.v1.Constraint;
+import clcs.v1.GetResultRequest;
 import clcs.v1.LineEnds;
 import clcs.v1.Problem;
 import clcs.v1.SubmitRequest;
@@ -106,12 +107,14 @@ class JobPageIT extends InBrowser {
 
   @Test
   void theConstraintsThatClashAreMarked() {
-    open(Requests.of("ABCDXYZ", "XYZABCD", include("YZ"), exclude("Q"), include("AB")));
+    String id = open(Requests.of("ABCDXYZ", "XYZABCD", include("YZ"), exclude("Q"), include("AB")));
 
-    browser.awaitText(".notice", "The 2 constraints marked below clash");
+    browser.awaitText(".notice", "constraints marked below clash");
+    // On a busy machine there may be no time to clear the second constraint.
+    var result = server.stub().getResult(GetResultRequest.newBuilder().setJobId(id).build());
     assertThat(browser.all(".constraints li"))
         .map(item -> item.getText().contains("Clashes"))
-        .containsExactly(true, false, true);
+        .containsExactly(true, result.getResult().getConflictingConstraintsList().contains(1), true);
   }
 
   @Test

@@ -146,7 +146,7 @@ function emptyAnswer(problem, { unconstrainedLength }) {
 }
 
 function noAnswer(problem, result) {
-  const { infeasibleReason, unconstrainedLength, conflictMayNotBeMinimal } = result;
+  const { infeasibleReason, unconstrainedLength } = result;
   const marked = clashes(result).length;
   const impossible = result.costs.filter(({ cost }) => cost === undefined).length;
   const advice = [
@@ -168,8 +168,6 @@ function noAnswer(problem, result) {
       impossible > 1
         ? `${number(impossible)} constraints are impossible even alone. Give them weights to make them optional.`
         : advice,
-      conflictMayNotBeMinimal &&
-        ' Fewer of them may be enough to clash: the search ran out of time.',
     ),
   );
 }
