@@ -114,7 +114,8 @@ class JobPageIT extends InBrowser {
     var result = server.stub().getResult(GetResultRequest.newBuilder().setJobId(id).build());
     assertThat(browser.all(".constraints li"))
         .map(item -> item.getText().contains("Clashes"))
-        .containsExactly(true, result.getResult().getConflictingConstraintsList().contains(1), true);
+        .containsExactly(
+            true, result.getResult().getConflictingConstraintsList().contains(1), true);
   }
 
   @Test
