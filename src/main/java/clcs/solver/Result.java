@@ -25,7 +25,8 @@ public sealed interface Result {
    * @param witness where the symbols of Z are in X and Y, in increasing order
    * @param placements one for each required pattern and anchor that is met, in the order of the
    *     constraints
-   * @param unconstrainedLength the length of the plain LCS
+   * @param unconstrainedLength the length of the plain LCS. An unproven answer that was found
+   *     before that was known has an upper bound on it instead.
    * @param score the length plus the weights of the constraints that are met
    * @param upperBound no answer scores more. Present only if this one is not proven best.
    */

@@ -4,12 +4,18 @@ import clcs.solver.Problem;
 import clcs.solver.Progress;
 import clcs.solver.Solver;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Measurements that JMH does not make, and the tables' common format. */
 final class Measure {
   private static final int HEAP_SAMPLES_PER_PHASE = 3;
+  private static final double WARM_UP_MILLIS = 1_500;
+  private static final Map<Problem, Double> FLOORS = new HashMap<>();
   private static final double PAIRED_MILLIS = 8_000;
 
   /** The median of a dozen pairs strays by more than the cost that it measures. */
@@ -21,6 +27,34 @@ final class Measure {
     long start = System.nanoTime();
     task.run();
     return (System.nanoTime() - start) / 1e6;
+  }
+
+  /** The median milliseconds of a task, after it has run for some seconds to warm the JIT. */
+  static double warmMillis(Runnable task) {
+    for (double spent = 0; spent < WARM_UP_MILLIS; ) {
+      spent += millis(task);
+    }
+    List<Double> times = new ArrayList<>();
+    for (double spent = 0; times.size() < 3 || spent < WARM_UP_MILLIS / 2; ) {
+      times.add(millis(task));
+      spent += times.get(times.size() - 1);
+    }
+    return median(times.stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  /** The same for a solve with its witness, on two threads and with a listener. */
+  static double warmMillis(Problem problem) {
+    return warmMillis(() -> new Solver().threads(2).listener(new Watching()).solve(problem));
+  }
+
+  /** F, measured once for each pair of inputs. A sweep of seconds is its own warm-up. */
+  static double floorMillis(Problem problem) {
+    return FLOORS.computeIfAbsent(
+        new Problem(problem.x(), problem.y(), List.of()),
+        pair -> {
+          double first = millis(() -> Floor.length(pair));
+          return first > WARM_UP_MILLIS ? first : warmMillis(() -> Floor.length(pair));
+        });
   }
 
   static double median(double... values) {

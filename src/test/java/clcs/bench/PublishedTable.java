@@ -5,8 +5,6 @@ import static java.util.stream.Collectors.groupingBy;
 import clcs.solver.Result;
 import clcs.solver.Solver;
 import clcs.testing.Case;
-import clcs.testing.SharedData;
-import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.TreeMap;
@@ -16,11 +14,7 @@ final class PublishedTable {
   private PublishedTable() {}
 
   public static void main(String[] args) {
-    Path folder =
-        SharedData.folder()
-            .orElseThrow(
-                () -> new IllegalStateException("Set CLCS_SHARED_DIR to the shared data."));
-    List<Case> cases = Case.read(folder.resolve("cases/published.jsonl"));
+    List<Case> cases = Workloads.needed("published");
     Solver.warmUp();
     Measure.header("Set", "Instances at their published optimum", "Slowest", "Total");
     DoubleSummaryStatistics all = new DoubleSummaryStatistics();

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** An awkward kind of problem, which can be made at any size. */
 record Shape(String name, int size, IntFunction<Problem> maker) {
-  private static final List<Constraint> SITES =
+  static final List<Constraint> SITES =
       Stream.of("GAATTC", "GGATCC", "AAGCTT")
           .map(p -> new Constraint(EXCLUDE_SUBSTRING, p))
           .toList();

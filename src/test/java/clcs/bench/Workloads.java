@@ -8,6 +8,7 @@ import clcs.solver.WitnessChecker;
 import clcs.testing.Case;
 import clcs.testing.SharedData;
 import java.util.List;
+import java.util.Optional;
 
 /** The real workloads if the shared data is present, and otherwise generated ones of like size. */
 final class Workloads {
@@ -15,10 +16,20 @@ final class Workloads {
 
   /** Those with the given names, or all of them if none is given. */
   static List<Case> named(String... names) {
-    List<Case> all =
-        SharedData.folder()
-            .map(folder -> Case.read(folder.resolve("cases/workloads.jsonl")))
-            .orElseGet(Workloads::generated);
+    return pick(shared("workloads").orElseGet(Workloads::generated), names);
+  }
+
+  /** The cases of one of the shared data's files. */
+  static Optional<List<Case>> shared(String file) {
+    return SharedData.folder().map(folder -> Case.read(folder.resolve("cases/" + file + ".jsonl")));
+  }
+
+  static List<Case> needed(String file) {
+    return shared(file)
+        .orElseThrow(() -> new IllegalStateException("Set CLCS_SHARED_DIR to the shared data."));
+  }
+
+  static List<Case> pick(List<Case> all, String... names) {
     List<String> known = all.stream().map(Case::name).toList();
     if (!known.containsAll(List.of(names))) {
       throw new IllegalArgumentException("The workloads are " + String.join(", ", known) + ".");
@@ -44,6 +55,9 @@ final class Workloads {
     Result.Found found = (Result.Found) result;
     WitnessChecker.fault(workload.problem(), found)
         .ifPresent(fault -> fail(workload + ": " + fault));
+    if (found.proven() && found.score() < workload.atLeast()) {
+      fail(workload + " is shorter than a known answer");
+    }
     if (workload.length() != null) {
       expect(workload + " length", found.lcs().length(), workload.length());
     }

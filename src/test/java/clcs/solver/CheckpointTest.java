@@ -32,7 +32,8 @@ class CheckpointTest {
     }
 
     Result solve(Setup setup, Problem problem) {
-      Solver solver = new Solver().checkpoints(this).listener(view -> (progress = view) != null);
+      Solver solver =
+          new Solver().explain(true).checkpoints(this).listener(view -> (progress = view) != null);
       return setup.solve(problem, solver, ScalarKernel.INSTANCE);
     }
 
@@ -70,26 +71,41 @@ class CheckpointTest {
                 inputs.piece(x, 3 + seed % 5)));
       }
       if (seed % 4 == 2) {
-        // This recurs, and a motif this long is rarely free, so the solve measures tolls.
         constraints =
             List.of(
                 new Constraint(Constraint.Kind.INCLUDE_SUBSTRING, "GATTACA"),
                 new Constraint(Constraint.Kind.EXCLUDE_SUBSTRING, "CG"));
       }
-      Problem problem = new Problem(x, inputs.text(50, Inputs.DNA), constraints);
-      Recorder first = new Recorder(null, 3);
-      Object expected = Setup.answer(first.solve(setup, problem));
-      phases.addAll(first.phases);
-      for (int index = 0; index < first.saved.size(); index++) {
-        Recorder second = new Recorder(first.saved.get(index), Integer.MAX_VALUE);
-        Result resumed = second.solve(setup, problem);
-
-        assertThat(resumed.statistics().resumed()).isTrue();
-        assertThat(Setup.answer(resumed)).as("%s from %s", problem, index).isEqualTo(expected);
-        assertThat(second.chances).as("work left").isLessThanOrEqualTo(first.chances - 3 * index);
-      }
+      phases.addAll(
+          resumesAnywhere(setup, new Problem(x, inputs.text(50, Inputs.DNA), constraints)));
     }
     assertThat(phases).containsExactly(Progress.Phase.values());
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "AUTO|.*PAPER")
+  void resumesAnyMixOfAnchorsOrderAndWeights(Setup setup) {
+    int saving = 0;
+    for (int seed = 0; seed < 40 * SEEDS; seed++) {
+      saving += resumesAnywhere(setup, new Inputs(seed).mix(20, 4)).isEmpty() ? 0 : 1;
+    }
+    assertThat(saving).isGreaterThan(20);
+  }
+
+  /** Returns the phases in which the solve was saved. */
+  private static Set<Progress.Phase> resumesAnywhere(Setup setup, Problem problem) {
+    Recorder first = new Recorder(null, 3);
+    Object expected = Setup.answer(first.solve(setup, problem));
+    int stride = 1 + first.saved.size() / (25 * SEEDS);
+    for (int index = 0; index < first.saved.size(); index += stride) {
+      Recorder second = new Recorder(first.saved.get(index), Integer.MAX_VALUE);
+      Result resumed = second.solve(setup, problem);
+
+      assertThat(resumed.statistics().resumed()).isTrue();
+      assertThat(Setup.answer(resumed)).as("%s from %s", problem, index).isEqualTo(expected);
+      assertThat(second.chances).as("work left").isLessThanOrEqualTo(first.chances - 3 * index);
+    }
+    return first.phases;
   }
 
   @Test

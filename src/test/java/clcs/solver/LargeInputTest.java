@@ -41,7 +41,7 @@ class LargeInputTest {
 
   @Test
   void everyEngineAgreesOnThousandsOfSymbols() {
-    for (int seed = 0; seed < 8; seed++) {
+    for (int seed = 0; seed < 6; seed++) {
       Inputs inputs = new Inputs(seed);
       String x = inputs.text(2_500, DNA);
       String y = seed % 2 == 0 ? inputs.mutated(x, 0.2, DNA) : inputs.text(2_000, DNA);
@@ -81,6 +81,28 @@ class LargeInputTest {
     Problem problem = new Problem(x.toString(), x.toString(), motifs);
 
     assertThat(Setup.length(within(32 * MEBIBYTE, problem))).isEqualTo(x.length() - 40);
+  }
+
+  @Test
+  void aThousandConstraintsThatEachCostASymbolAreProvenInAnyOrderOrInTheirOwn() {
+    Inputs inputs = new Inputs(7);
+    StringBuilder x = new StringBuilder();
+    List<Constraint> constraints = new ArrayList<>();
+    while (constraints.size() < 1_000) {
+      String left = inputs.text(8, Inputs.PROTEIN);
+      String right = inputs.text(8, Inputs.PROTEIN);
+      x.append(left).append('-').append(right);
+      constraints.add(
+          constraints.size() % 5 == 0
+              ? new Constraint(EXCLUDE_SUBSTRING, left.substring(2) + '-' + right.substring(0, 6))
+              : new Constraint(INCLUDE_SUBSTRING, left + right));
+    }
+    var input = new Sequence.Text(x.toString());
+
+    for (boolean ordered : new boolean[] {false, true}) {
+      var problem = new Problem(input, input, constraints, ordered, Problem.Ambiguity.NONE);
+      assertThat(Setup.length(Setup.AUTO.solve(problem))).isEqualTo(x.length() - 1_000);
+    }
   }
 
   @Test

@@ -59,7 +59,7 @@ enum Setup {
   /** All of a result that must not depend on how it was computed. */
   static Object answer(Result result) {
     return result instanceof Result.Found found
-        ? List.of(found.witness(), found.placements(), found.unconstrainedLength())
-        : "no answer";
+        ? List.of(found.witness(), found.placements(), found.unconstrainedLength(), found.costs())
+        : result.costs();
   }
 }

@@ -49,6 +49,39 @@ class WitnessCheckerTest {
   }
 
   @Test
+  void namesAnAnchorThatIsMissingMisplacedOrNotAligned() {
+    Constraint at = Constraint.anchorAt(new Constraint.Intervals(1, 3, 2, 3));
+    Constraint crossing = Constraint.anchorAt(new Constraint.Intervals(0, 1, 0, 3));
+    Placement right = new Placement(0, 1, 2, 1, 3, 2, 3);
+
+    assertThat(fault("abc", RUNS, List.of(right), at)).isEqualTo("valid");
+    assertThat(fault("abc", RUNS, List.of(), at)).contains("lacks the anchor");
+    assertThat(fault("abc", RUNS, List.of(right), Constraint.anchor("bx"))).contains("do not have");
+    assertThat(fault("abc", RUNS, List.of(new Placement(0, 0, 1, 0, 1, 0, 3)), crossing))
+        .contains("does not align");
+    assertThat(fault("abc", RUNS, List.of(right), at.withWeight(2))).contains("score");
+  }
+
+  @Test
+  void namesAnchorsThatCrossBetweenTwoMatches() {
+    Constraint first = Constraint.anchorAt(new Constraint.Intervals(0, 1, 2, 3));
+    Constraint second = Constraint.anchorAt(new Constraint.Intervals(2, 3, 0, 1));
+    var placements =
+        List.of(new Placement(0, 0, 0, 0, 1, 2, 3), new Placement(1, 0, 0, 2, 3, 0, 1));
+
+    assertThat(fault("", List.of(), placements, first, second)).contains("cross");
+  }
+
+  @Test
+  void readsPatternsInTheirSyntax() {
+    var forbidden =
+        new Constraint(EXCLUDE_SUBSTRING, "<a-x(0,2)-[cd]>").withSyntax(Constraint.Syntax.PROSITE);
+
+    assertThat(fault("abc", RUNS, List.of(), forbidden)).contains("forbidden");
+    assertThat(fault("ab", RUNS.subList(0, 1), List.of(), forbidden)).isEqualTo("valid");
+  }
+
+  @Test
   void namesABrokenConstraintOrPlacement() {
     assertThat(fault("abc", RUNS, List.of(), new Constraint(INCLUDE_SUBSTRING, "ac")))
         .contains("lacks");

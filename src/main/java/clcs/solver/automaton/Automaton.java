@@ -30,10 +30,8 @@ public final class Automaton implements Engine {
   /** A forbidden pattern that recurs within this many symbols acts everywhere. */
   private static final int CROWDED = 100;
 
-  private static final double[] CAUTIONS =
-      Arrays.stream(System.getProperty("caution", "1.5,4,0.7").split(","))
-          .mapToDouble(Double::parseDouble)
-          .toArray();
+  /** The dives at each width differ in their caution. */
+  private static final double[] CAUTIONS = {1.5, 4, 0.7};
 
   private static final class State implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -45,6 +43,7 @@ public final class Automaton implements Engine {
     int dives;
 
     int diveSlack = FIRST_DIVE_SLACK;
+    double caution = 1;
 
     State(Descent descent, int width) {
       this.descent = descent;
@@ -126,8 +125,10 @@ public final class Automaton implements Engine {
         } else if (!diving) {
           state.dives = CAUTIONS.length;
         } else if (path == null && threshold > known + 1) {
-          state.diveSlack = (int) Math.min(3L * state.diveSlack, Integer.MAX_VALUE);
+          state.diveSlack = (int) Math.min(3L * state.diveSlack / 2, Integer.MAX_VALUE);
+          state.caution *= 1.5;
         } else if (--state.dives == 0) {
+          state.caution = Math.sqrt(state.caution);
           state.width = (int) Math.min(8L * state.width, Integer.MAX_VALUE);
         }
       }
@@ -144,6 +145,11 @@ public final class Automaton implements Engine {
         task.enforced().stream().mapToInt(rule -> rule.pattern().longest()).max().orElse(0);
     int width = state.dives > 0 ? Math.max(1, state.width / 4) : state.width;
     double chances = (symbols.length + 1.0) / (kinds + 1.0) / (pair.rows() + 1.0);
-    return new Beam(width, CAUTIONS[state.dives % CAUTIONS.length], chances, pair.rows(), longest);
+    return new Beam(
+        width,
+        state.caution * CAUTIONS[state.dives % CAUTIONS.length],
+        chances,
+        pair.rows(),
+        longest);
   }
 }

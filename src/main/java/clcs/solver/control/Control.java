@@ -14,7 +14,7 @@ public final class Control {
   /** What the caller allows. */
   public record Limits(int threads, long memoryBytes, long timeoutNanos, Reporter reporter) {}
 
-  private static final long SLOW_NANOS = 100_000_000;
+  private static final long SLOW_NANOS = 500_000_000;
 
   private final long startNanos = System.nanoTime();
   private final Limits limits;

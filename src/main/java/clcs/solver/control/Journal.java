@@ -121,6 +121,8 @@ public final class Journal {
     @Override
     public void close() {
       open.remove(open.size() - 1);
+      // A method may find on resuming that the call it was in has nothing more to give.
+      restored.clear();
     }
   }
 }

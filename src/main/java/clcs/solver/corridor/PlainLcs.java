@@ -22,6 +22,7 @@ public final class PlainLcs implements AutoCloseable {
   private final Memory.Lease inputMemory;
   private final Memory.Lease memory;
   private @Nullable Grid grid;
+  private PlainLcs unfenced = this;
 
   /** What is known so far. It belongs in the caller's frame. */
   public static final class State implements Serializable {
@@ -43,6 +44,18 @@ public final class PlainLcs implements AutoCloseable {
     this.state = state;
     inputMemory = control.memory().lease(Grid.PURPOSE);
     memory = control.memory().lease("the rows kept by the bounding sweeps");
+  }
+
+  /** The same for a fenced or masked copy of this pair. */
+  public PlainLcs variant(Pair variant, State variantState) {
+    PlainLcs plain = new PlainLcs(variant, variant.embedding(), control, variantState);
+    plain.unfenced = variant.isFenced() ? this : plain;
+    return plain;
+  }
+
+  /** That of the pair without its fences, whose corridors hold this one's. */
+  public PlainLcs unfenced() {
+    return unfenced;
   }
 
   public Pair pair() {

@@ -13,6 +13,7 @@ import java.util.stream.LongStream;
 public final class Finder {
   private static final int TABULATED_LETTERS = 128;
   private static final int CHUNK = 1 << 12;
+  private static final int WORTH_A_THREAD = 50_000;
 
   private final Pattern pattern;
   private final Pair pair;
@@ -129,9 +130,19 @@ public final class Finder {
     Pattern core = new Pattern(List.of(strand.core()), false);
     Finder forward = new Finder(core, pair);
     Finder backward = new Finder(core.reversed(), pair);
-    return new Sites(
-        new Spans(backward.ends(pair.x(), -1, control), forward.ends(pair.x(), 1, control)),
-        new Spans(backward.ends(pair.y(), -1, control), forward.ends(pair.y(), 1, control)));
+    Spans[] both = new Spans[2];
+    Runnable inX =
+        () -> both[0] = new Spans(backward.ends(pair.x(), -1), forward.ends(pair.x(), 1));
+    Runnable inY =
+        () -> both[1] = new Spans(backward.ends(pair.y(), -1), forward.ends(pair.y(), 1));
+    if (pair.columns() < WORTH_A_THREAD) {
+      inX.run();
+      inY.run();
+    } else {
+      control.both(inX, inY);
+    }
+    control.poll(4L * pair.rows());
+    return new Sites(both[0], both[1]);
   }
 
   /**
@@ -139,7 +150,8 @@ public final class Finder {
    * set while the first k positions have a later start than the first k + 1 have. A symbol moves
    * each such bit on that it admits, and a window ends whenever a bit leaves the last position.
    */
-  private int[] ends(int[] text, int direction, Control control) {
+  private int[] ends(int[] text, int direction) {
+    long[] table = Arrays.stream(masks).mapToLong(mask -> mask[0]).toArray();
     int[] ends = new int[text.length / 8 + 2];
     int count = 0;
     int lastBit = pattern.longest();
@@ -154,7 +166,8 @@ public final class Finder {
       long waiting = bits[0] | 2;
       for (; steps > 0 && bits.length == 1; steps--, at += direction) {
         // Kept one bit to the left here, so that it lines up with the masks.
-        long moved = waiting & mask(text[at])[0];
+        int letter = text[at];
+        long moved = waiting & (letter < table.length ? table[letter] : mask(letter)[0]);
         waiting = (waiting ^ moved) | moved << 1 | 2;
         ends[count] = at + after;
         count += (int) (moved >>> lastBit) & 1;
@@ -164,7 +177,6 @@ public final class Finder {
         ends[count] = at + after;
         count += (int) (move(bits, mask(text[at])) >>> lastBit) & 1;
       }
-      control.poll((long) CHUNK * bits.length);
     }
     int[] sorted = new int[count];
     for (int index = 0; index < count; index++) {

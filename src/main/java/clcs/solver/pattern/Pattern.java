@@ -29,6 +29,10 @@ public final class Pattern implements Serializable {
   private final long[][] masks;
 
   private final byte[] classes = new byte[INDEXED];
+
+  /** The first word of the masks of those symbols. */
+  private final long[] shortMasks = new long[INDEXED];
+
   private final long[] initial;
   private final long[] restart;
   private final long[] optional;
@@ -56,6 +60,7 @@ public final class Pattern implements Serializable {
     for (Strand strand : strands) {
       bit = add(strand, bit) + 1;
     }
+    Arrays.setAll(shortMasks, symbol -> mask(symbol)[0]);
     flexible = meet(optional, optional);
     skipOptional(initial);
     skipOptional(restart);
@@ -136,7 +141,7 @@ public final class Pattern implements Serializable {
   }
 
   public long bytes() {
-    return (masks.length + 5L) * (16 + Long.BYTES * initial.length) + 8L * bits() + 200;
+    return (masks.length + 5L) * (16 + Long.BYTES * initial.length) + 8L * bits() + 800;
   }
 
   int bits() {
@@ -213,7 +218,9 @@ public final class Pattern implements Serializable {
       long state = bits[0];
       long kept = gapped ? -1 : 0;
       for (long anew = restart[0], goal = accepting[0]; at < text.length && (state & goal) == 0; ) {
-        state = (state << 1 & mask(text[at++])[0]) | anew | (state & kept);
+        int symbol = text[at++];
+        long mask = symbol < INDEXED ? shortMasks[symbol] : mask(symbol)[0];
+        state = (state << 1 & mask) | anew | (state & kept);
       }
       bits[0] = state;
     }

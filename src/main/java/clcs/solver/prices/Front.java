@@ -6,7 +6,10 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -25,13 +28,14 @@ final class Front {
     final List<Layer> layers = new ArrayList<>();
     States.@Nullable Zone zone;
     boolean overpaid;
+    boolean narrowed;
   }
 
   final State state;
   final List<Layer> layers;
-  private final States states;
-  private final Band band;
-  private final @Nullable Outlook outlook;
+  final States states;
+  final Band band;
+  private final Outlook outlook;
   private final Memory.Lease trailMemory;
   private final Memory.Lease memory;
   private @Nullable Layer[] byState = new Layer[16];
@@ -40,16 +44,10 @@ final class Front {
   int first;
   int last;
 
-  Front(
-      State state,
-      States states,
-      Band band,
-      @Nullable Outlook outlook,
-      Memory.Lease trailMemory,
-      Memory.Lease memory) {
+  Front(State state, Band band, Outlook outlook, Memory.Lease trailMemory, Memory.Lease memory) {
     this.state = state;
     this.layers = state.layers;
-    this.states = states;
+    this.states = outlook.states;
     this.band = band;
     this.outlook = outlook;
     this.trailMemory = trailMemory;
@@ -90,7 +88,7 @@ final class Front {
     last = band.last(block);
     for (Layer layer : layers) {
       layer.startAt(first);
-      cover(layer, layer.first, outlook == null || !outlook.prunes() ? last : layer.last);
+      cover(layer, layer.first, !outlook.prunes() ? last : layer.last);
     }
     boolean wasPlain = plain();
     if (next != zone) {
@@ -104,9 +102,27 @@ final class Front {
     if (block == 0) {
       skip(States.START, 0, layers.get(0).at(0));
     }
-    if (layers.size() > 1 || outlook != null) {
+    if (layers.size() > 1 || outlook.prunes()) {
       drop(this::useless);
     }
+    if (layers.size() > outlook.width) {
+      narrow();
+    }
+  }
+
+  /**
+   * Keeps the states with the most to spare, and of those the ones that have the least left to do.
+   */
+  private void narrow() {
+    Map<Layer, Long> merits = new IdentityHashMap<>();
+    for (Layer layer : layers) {
+      merits.put(layer, outlook.merit(layer, block));
+    }
+    List<Layer> ranked = new ArrayList<>(layers);
+    ranked.sort(Comparator.comparing((Layer layer) -> merits.getOrDefault(layer, 0L)).reversed());
+    ranked.subList(0, outlook.width).forEach(merits::remove);
+    drop(merits::containsKey);
+    state.narrowed = true;
   }
 
   private void project() {
@@ -135,15 +151,20 @@ final class Front {
   }
 
   private boolean useless(Layer layer) {
-    if (outlook != null && !trim(layer, outlook)) {
+    if (!trim(layer)) {
       return true;
     }
-    Layer rival = plain() ? layer : layer(states.clean(layer.state));
+    return outdone(layer, plain() ? layer.state : states.clean(layer.state))
+        || (states.terms.chained && outdone(layer, states.further(layer.state)));
+  }
+
+  private boolean outdone(Layer layer, int state) {
+    Layer rival = layer(state);
     return rival != null && rival != layer && layer.outdoneBy(rival);
   }
 
   /** Cuts a layer down to the columns that can lead to an answer. Returns whether there are any. */
-  private boolean trim(Layer layer, Outlook outlook) {
+  private boolean trim(Layer layer) {
     if (band.top(block) > outlook.deadline(layer.state)) {
       return false;
     }
@@ -165,12 +186,12 @@ final class Front {
 
   /** Whether a path with this value at this column of the block may yet beat the aim. */
   boolean promising(int state, int column, long value) {
-    return value >= 0 && (outlook == null || outlook.reaches(state, block, column, value));
+    return value >= 0 && outlook.reaches(state, block, column, value);
   }
 
   /** The last column to which such a path may be worth following, in this block. */
   private int reach(int state, int column, long value) {
-    if (outlook == null || !outlook.prunes()) {
+    if (!outlook.prunes()) {
       return last;
     }
     long later = value + (band.top(block + 1) - band.top(block)) * Trail.SYMBOL;

@@ -10,11 +10,12 @@ import java.util.Arrays;
  */
 final class Haggle implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final double FIRST_STEP =
-      Terms.UNIT * Double.parseDouble(System.getProperty("first", "1.5"));
-  private static final double GROWTH = Double.parseDouble(System.getProperty("grow", "1.4"));
-  private static final double SHRINKAGE = Double.parseDouble(System.getProperty("shrink", "0.5"));
-  private static final double AGAIN = Double.parseDouble(System.getProperty("again", "0.3"));
+  private static final double FIRST_STEP = Terms.UNIT * 1.5;
+  private static final double GROWTH = 1.4;
+  private static final double SHRINKAGE = 0.5;
+
+  /** The least step, in symbols, after a restart. */
+  private static final double AGAIN = 0.3;
 
   /** Keeps the sum of all prices far from the largest value. */
   private static final long ALL_PRICES = (1L << 28) * Terms.UNIT;
@@ -40,14 +41,6 @@ final class Haggle implements Serializable {
     terms.prices[slot] = Math.max(0, Math.min(most, price));
   }
 
-  /** Whether the route's bound is above its score because of this rule. */
-  boolean unsettled(int slot, Route route) {
-    return terms.priced(slot)
-        && (route.counts[slot] == 0
-            ? terms.rule(slot).mandatory() || terms.prices[slot] < terms.worth(slot)
-            : route.counts[slot] > 1 && terms.prices[slot] > 0);
-  }
-
   /** Forgets the bounds seen so far, because the terms or the pool have changed. */
   void restart() {
     lowestBound = Long.MAX_VALUE;
@@ -62,7 +55,7 @@ final class Haggle implements Serializable {
       lowestBound = route.bound;
       best = terms.prices.clone();
     }
-    for (int slot : terms.slots(active -> unsettled(active, route))) {
+    for (int slot : terms.unsettled(route)) {
       int direction = route.counts[slot] == 0 ? 1 : -1;
       if (directions[slot] != 0) {
         steps[slot] *= direction == directions[slot] ? GROWTH : SHRINKAGE;

@@ -23,51 +23,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Jumps {
   private static final int RING = 256;
-  private static final int FLIGHT_BYTES = 80;
-  private static final int HEAD_BYTES = 72;
-
-  /** The jumps from one window in X and one state: a value for each window in Y from the first. */
-  private static final class Flight implements Serializable {
-    private static final long serialVersionUID = 1L;
-    final int word;
-    final int inX;
-    final int firstInY;
-    final int state;
-    final long[] values;
-
-    /** The next row that concerns it: where its longest joint starts, and then its last. */
-    int due;
-
-    Flight(int word, int inX, int firstInY, int count, int state) {
-      this.word = word;
-      this.inX = inX;
-      this.firstInY = firstInY;
-      this.state = state;
-      this.values = new long[count];
-    }
-  }
-
-  /** A jump that stopped at a cell, short of a joint. It enters the trail only if it is used. */
-  private static final class Head implements Serializable {
-    private static final long serialVersionUID = 1L;
-    final Move move;
-    final int slot;
-    final int top;
-    final int left;
-    final int row;
-    final int column;
-    long value;
-    boolean recorded;
-
-    Head(Move move, int slot, int top, int left, int row, int column) {
-      this.move = move;
-      this.slot = slot;
-      this.top = top;
-      this.left = left;
-      this.row = row;
-      this.column = column;
-    }
-  }
 
   /** What a checkpoint keeps of it. */
   static final class State implements Serializable {
@@ -100,6 +55,7 @@ final class Jumps {
   private final States states;
   private final Words words;
   private final Front front;
+  private final Band band;
   private final Memory.Lease memory;
 
   /** For each word: its next window in X, and its windows in Y that start in the block. */
@@ -118,13 +74,14 @@ final class Jumps {
   private int top;
   private long work;
 
-  Jumps(State state, Sweep.Setting setting, Front front, int blockRows, Memory.Lease memory) {
+  Jumps(State state, Pair pair, Words words, Front front, int blockRows, Memory.Lease memory) {
     this.state = state;
-    this.pair = setting.pair();
-    this.terms = setting.terms();
-    this.states = setting.states();
-    this.words = setting.words();
+    this.pair = pair;
+    this.terms = front.states.terms;
+    this.states = front.states;
+    this.words = words;
     this.front = front;
+    this.band = front.band;
     this.memory = memory;
     int count = words.all.size();
     nextInX = new int[count];
@@ -138,7 +95,7 @@ final class Jumps {
   }
 
   /** Finds the windows that start in a block: with {@code pooled}, those of its own rules alone. */
-  void enter(Band band, int block, boolean pooled) {
+  void enter(int block, boolean pooled) {
     top = band.top(block);
     int bottom = band.top(block + 1);
     Arrays.fill(startingCounts, 0);
@@ -195,7 +152,7 @@ final class Jumps {
   /** Returns whether the flight stays in its place in the ring. */
   private boolean arrive(Flight flight, int row) {
     Words.Word word = words.all.get(flight.word);
-    States.Jump jump = states.jump(flight.state, word, nextInX.length);
+    States.Jump jump = states.freeJump(flight.state, word, nextInX.length);
     Move whole = Objects.requireNonNull(jump.whole());
     int bottom = word.windows.inX().ends()[flight.inX];
     work += 30 + 2L * flight.values.length;
@@ -205,8 +162,18 @@ final class Jumps {
       flight.due = bottom;
       return bottom % RING == row % RING || !state.flights.get(bottom % RING).add(flight);
     }
-    state.bytes -= bytes(flight);
+    state.bytes -= flight.bytes();
     return false;
+  }
+
+  /** Worked out only for the few flights that the free jump does not rule out. */
+  private States.Jump real(Flight flight, Words.Word word) {
+    if (flight.real == null) {
+      int first = band.blockOf(word.windows.inX().starts()[flight.inX]);
+      int last = band.blockOf(word.windows.inX().ends()[flight.inX]);
+      flight.real = states.jump(flight.state, word, nextInX.length, first, last);
+    }
+    return flight.real;
   }
 
   private long gain(Move move) {
@@ -223,7 +190,11 @@ final class Jumps {
       long value = flight.values[at] + gain;
       int window = flight.firstInY + at;
       if (flight.values[at] >= 0 && value > front.level(target, inY.ends()[window])) {
-        front.offer(move, value, start, inY.starts()[window], row, inY.ends()[window]);
+        Move real = real(flight, word).whole();
+        if (real == null) {
+          return;
+        }
+        front.offer(real, value, start, inY.starts()[window], row, inY.ends()[window]);
       }
     }
   }
@@ -267,11 +238,18 @@ final class Jumps {
       Move move = jump.heads()[joint];
       long value = flight.values[window - flight.firstInY] + gain(move);
       int column = jointColumns[joint];
-      if (!outdone(move, column, value)) {
-        Head head = new Head(move, word.slot, start, left, jointRows[joint], column);
+      if (!outdone(move, column, value) && real(flight, word).whole() != null) {
+        Head head =
+            new Head(
+                real(flight, word).heads()[joint],
+                word.slot,
+                start,
+                left,
+                jointRows[joint],
+                column);
         head.value = value;
         state.heads.get(word.suffixes[joint]).add(head);
-        state.bytes += HEAD_BYTES;
+        state.bytes += Head.BYTES;
       }
     }
     work += 40L * word.suffixes.length;
@@ -292,7 +270,7 @@ final class Jumps {
       launched.clear();
       for (int index = 0; index < front.layers.size(); index++) {
         Layer layer = front.layers.get(index);
-        if (states.jump(layer.state, word, nextInX.length).whole() != null) {
+        if (states.freeJump(layer.state, word, nextInX.length).whole() != null) {
           launch(word, layer);
         }
       }
@@ -326,7 +304,7 @@ final class Jumps {
     for (int index = 0; index < heads.size(); index++) {
       Head head = heads.get(index);
       if (outdone(head.move, head.column, head.value)) {
-        state.bytes -= HEAD_BYTES;
+        state.bytes -= Head.BYTES;
         continue;
       }
       heads.set(kept++, head);
@@ -354,7 +332,7 @@ final class Jumps {
   /** The flight of this word from the head's state, or null if that state has no use for it. */
   private @Nullable Flight flightAfter(Head head, Words.Word word) {
     int from = states.within(front.zone(), head.move.target());
-    if (states.jump(from, word, nextInX.length).whole() == null) {
+    if (states.freeJump(from, word, nextInX.length).whole() == null) {
       return null;
     }
     for (Flight flight : launched) {
@@ -378,7 +356,7 @@ final class Jumps {
       if (flight.values.length > 0) {
         flight.due = due;
         state.flights.get(due % RING).add(flight);
-        state.bytes += bytes(flight);
+        state.bytes += flight.bytes();
       }
     }
   }
@@ -400,9 +378,5 @@ final class Jumps {
     for (List<Head> heads : state.heads) {
       heads.forEach(head -> head.value = replacement.applyAsLong(head.value));
     }
-  }
-
-  private static long bytes(Flight flight) {
-    return FLIGHT_BYTES + (long) Long.BYTES * flight.values.length;
   }
 }

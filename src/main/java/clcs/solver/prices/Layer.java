@@ -86,12 +86,38 @@ final class Layer implements Serializable {
     long diagonal = row[first - origin];
     long matched = Trail.DEAD;
     for (int column = first; column < last; column++) {
-      // Masks, because a branch would be mispredicted and JDK 17 has no maximum of longs without.
+      // Masks, because a branch would be mispredicted .
       long match = matching[y[column]];
       matched = (matched & ~match) | ((diagonal + Trail.SYMBOL) & match);
       diagonal = row[column + shift];
-      long lead = diagonal - matched;
-      row[column + shift] = diagonal - (lead & (lead >> 63));
+      row[column + shift] = higher(diagonal, matched);
+    }
+  }
+
+  /** JDK 17 has no maximum of longs without a branch. */
+  private static long higher(long first, long second) {
+    long lead = first - second;
+    return first - (lead & (lead >> 63));
+  }
+
+  /** The same for a row with few matches, which are in the first {@code count} of these columns. */
+  void advance(int[] matches, int count) {
+    long[] row = cells;
+    for (int index = count - 1; index >= 0 && matches[index] >= first; index--) {
+      int column = matches[index];
+      int at = column - origin;
+      if (column + 4 > last) {
+        raise(column + 1, column < last ? row[at] + Trail.SYMBOL : Trail.DEAD);
+        continue;
+      }
+      // Most matches raise few columns, and a branch for each would be mispredicted.
+      long value = row[at] + Trail.SYMBOL;
+      row[at + 1] = higher(row[at + 1], value);
+      row[at + 2] = higher(row[at + 2], value);
+      row[at + 3] = higher(row[at + 3], value);
+      if (row[at + 4] < value) {
+        raise(column + 4, value);
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package clcs.solver.prices;
 
+import clcs.solver.corridor.Band;
 import clcs.solver.model.Sites;
 import clcs.solver.model.Spans;
 import java.util.Arrays;
@@ -11,8 +12,15 @@ import org.jspecify.annotations.Nullable;
 final class Outlook {
   private static final int NEVER = Integer.MAX_VALUE;
 
+  /** What each unmet rule takes from a state's merit. */
+  private static final int LACK = Terms.UNIT / 4;
+
+  final States states;
+
+  /** The most states to keep. */
+  final int width;
+
   private final Terms terms;
-  private final States states;
   private final @Nullable Ceiling ceiling;
   private final long aim;
 
@@ -21,19 +29,21 @@ final class Outlook {
 
   private boolean[] known = new boolean[0];
   private int[] deadlines = new int[0];
+  private int[] unmetCounts = new int[0];
 
   /** For each state, what a path's value and its ceiling must add up to. */
   private long[] needs = new long[0];
 
   /** With a ceiling, a path must be able to score {@code aim}. */
   Outlook(
-      Terms terms,
       States states,
       IntFunction<List<Sites>> sites,
       @Nullable Ceiling ceiling,
-      int aim) {
-    this.terms = terms;
+      int aim,
+      int width) {
+    this.terms = states.terms;
     this.states = states;
+    this.width = width;
     this.ceiling = ceiling;
     this.aim = (long) Terms.UNIT * aim - terms.offset();
     lastStarts = new int[terms.rules.size()];
@@ -62,6 +72,17 @@ final class Outlook {
     return last;
   }
 
+  /** Narrows this outlook to a sweep that tries each rule in its own blocks alone. */
+  Outlook within(Band pool) {
+    for (int slot : terms.slots(terms.tracked::get)) {
+      lastStarts[slot] =
+          Math.min(
+              lastStarts[slot],
+              terms.spelled(slot) ? NEVER : pool.top(terms.blocks[slot].length()));
+    }
+    return this;
+  }
+
   boolean prunes() {
     return ceiling != null;
   }
@@ -80,22 +101,14 @@ final class Outlook {
     return value + ceiling.at(block, column) >= needs[state];
   }
 
-  /** No answer inside the band scores more. There must be a ceiling. */
-  static int bound(Terms terms, States states, Ceiling ceiling) {
-    long paid = ceiling.at(0, 0) >> Trail.STEP_BITS;
-    long bound = paid + beyondCeiling(terms, states.unmet(States.START)) + terms.offset();
-    return (int) Math.min(Integer.MAX_VALUE, Math.floorDiv(bound, Terms.UNIT));
-  }
-
-  /**
-   * The ceiling has a price for each jump, where a tracked one is paid its weight, and no other.
-   */
-  private static long beyondCeiling(Terms terms, int[] unmet) {
-    long more = terms.reward(unmet);
-    for (int slot : unmet) {
-      more -= terms.jumps(slot) ? terms.prices[slot] : 0;
+  /** Higher for a layer that is likelier to lead to an answer. */
+  long merit(Layer layer, int block) {
+    long best = Trail.DEAD;
+    for (int column = layer.first; ceiling != null && column <= layer.last; column++) {
+      best = Math.max(best, layer.at(column) + ceiling.at(block, column));
     }
-    return more;
+    study(layer.state);
+    return ((best - needs[layer.state]) >> Trail.STEP_BITS) - LACK * unmetCounts[layer.state];
   }
 
   private void study(int state) {
@@ -105,17 +118,20 @@ final class Outlook {
     if (state >= known.length) {
       known = Arrays.copyOf(known, 2 * state + 2);
       deadlines = Arrays.copyOf(deadlines, known.length);
+      unmetCounts = Arrays.copyOf(unmetCounts, known.length);
       needs = Arrays.copyOf(needs, known.length);
     }
     known[state] = true;
-    int[] unmet = states.unmet(state);
-    needs[state] = (aim - beyondCeiling(terms, unmet)) << Trail.STEP_BITS;
+    Facts facts = states.facts(state);
+    int[] unmet = facts.unmet();
+    unmetCounts[state] = unmet.length;
+    needs[state] = (aim - (ceiling == null ? 0 : ceiling.beyond(terms, unmet))) << Trail.STEP_BITS;
     List<States.Opening> open = states.openIn(state);
     int deadline = open.stream().mapToInt(at -> at.claim().box().bottom()).min().orElse(NEVER);
     for (int slot : unmet) {
       // The state that has given up an optional rule of a chain lives on in this one's place.
       if (lastStarts[slot] < deadline
-          && (terms.rule(slot).mandatory() || states.awaits(state, slot))
+          && (terms.rule(slot).mandatory() || (terms.inChain(slot) && facts.wanted(slot)))
           && open.stream().noneMatch(at -> at.slot() == slot)) {
         deadline = lastStarts[slot];
       }

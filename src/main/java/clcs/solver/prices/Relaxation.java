@@ -7,9 +7,7 @@ import clcs.solver.corridor.Band;
 import clcs.solver.corridor.PlainLcs;
 import clcs.solver.engine.Answer;
 import clcs.solver.engine.Engine;
-import clcs.solver.engine.Judge;
 import clcs.solver.engine.Standing;
-import clcs.solver.model.Box;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Path;
 import clcs.solver.model.Sites;
@@ -17,7 +15,6 @@ import clcs.solver.pattern.Finder;
 import clcs.solver.pattern.Rule;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +26,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Relaxation implements AutoCloseable {
   static final String SITES = "the places where the motifs could go";
+
+  /**
+   * Jumps ignore fences, so they need the corridor of the unfenced pair, which is this much wider.
+   */
+  private static final int CHEAP_FENCES = 4096;
 
   /** It belongs in the caller's frame. */
   static final class State implements Serializable {
@@ -43,9 +45,13 @@ final class Relaxation implements AutoCloseable {
 
     int score = -1;
 
+    /** No answer under these rules beats both this score and the best one. */
+    private int bound = Integer.MAX_VALUE;
+
     State(List<Rule> rules, PlainLcs plain, Control control) {
+      int fenceCost = plain.unfenced().knownLength().orElseThrow() - plain.path().length();
       boolean disjoint = rules.stream().anyMatch(Rule::ordered);
-      terms = new Terms(rules, !plain.pair().isFenced(), disjoint);
+      terms = new Terms(rules, fenceCost <= CHEAP_FENCES, disjoint);
       var tuning = control.tuning();
       pool = new Pool(plain.pair(), plain.path(), tuning.blockRows(), tuning.margin());
       haggle = new Haggle(terms);
@@ -58,6 +64,7 @@ final class Relaxation implements AutoCloseable {
   private final PlainLcs plain;
   private final Pair pair;
   private final Standing standing;
+  private final Tightening tightening;
   private final Control control;
   private final Memory.Lease memory;
   private final Memory.Lease wordMemory;
@@ -65,9 +72,10 @@ final class Relaxation implements AutoCloseable {
   /** The weights of the problem's other rules, which count as met. */
   private final int bonus;
 
+  private final int highest;
+
   private final Map<Integer, List<Sites>> windows = new HashMap<>();
   private @Nullable Words words;
-  private @Nullable Scout scout;
 
   Relaxation(State state, Engine.Task task, Control control) {
     this.state = state;
@@ -79,15 +87,61 @@ final class Relaxation implements AutoCloseable {
     this.control = control;
     memory = control.memory().lease(SITES);
     wordMemory = control.memory().lease(SITES);
+    tightening = new Tightening(state, plain, this::sites, control, memory);
     bonus = weights(standing.rules()) - weights(terms.rules);
+    highest = plain.path().length() + weights(standing.rules());
   }
 
-  static int weights(List<Rule> rules) {
+  private static int weights(List<Rule> rules) {
     return rules.stream().mapToInt(Rule::weight).sum();
   }
 
-  int bonus() {
-    return bonus;
+  Pair pair() {
+    return pair;
+  }
+
+  int plainLength() {
+    return plain.path().length();
+  }
+
+  /** The plain LCS length and all weights. */
+  int highest() {
+    return highest;
+  }
+
+  /** The least score that would beat the best answer. */
+  int target() {
+    return state.score + 1;
+  }
+
+  /** No answer scores more. */
+  int bound() {
+    return Math.min(state.bound, standing.upperBound());
+  }
+
+  void atMost(int score) {
+    state.bound = Math.min(state.bound, Math.max(score, state.score));
+    standing.atMost(state.bound);
+  }
+
+  boolean proven() {
+    return standing.closed() || bound() < target();
+  }
+
+  /** The highest score that a route's bound allows. */
+  int score(long bound) {
+    return (int) Math.max(-1, Math.min(highest, Math.floorDiv(bound, Terms.UNIT) + bonus));
+  }
+
+  boolean beatsBest(Route route) {
+    return score(route.bound) >= target();
+  }
+
+  /** A band that holds every answer of this score or more. */
+  Band band(int score) {
+    boolean jumps = terms.slots(terms::jumps).length > 0;
+    return (jumps ? plain.unfenced() : plain)
+        .band(Math.max(0, plain.path().length() - (highest - score)));
   }
 
   /** For each strand of a rule: an anchor's occurrences, or a substring's windows. */
@@ -105,22 +159,44 @@ final class Relaxation implements AutoCloseable {
     return sites;
   }
 
-  Sweep.Setting setting() {
+  States states() {
     if (state.states == null) {
       state.states = new States(terms);
     }
+    return state.states;
+  }
+
+  private Words words() {
     if (words == null) {
       words = new Words(terms, this::sites, control, wordMemory);
     }
-    return new Sweep.Setting(pair, terms, state.states, words);
+    return words;
+  }
+
+  /**
+   * With a ceiling, it keeps the paths that can score {@code aim}, in at most {@code width} states.
+   */
+  Outlook outlook(States states, @Nullable Ceiling ceiling, int aim, int width) {
+    return new Outlook(states, this::sites, ceiling, aim - bonus, width);
+  }
+
+  /** An outlook that drops only the paths that have missed their last chance. */
+  Outlook deadlines(States states) {
+    return outlook(states, null, 0, Integer.MAX_VALUE);
+  }
+
+  Sweep.Outcome sweep(Band band, Outlook outlook) {
+    return Sweep.run(pair, words(), new Sweep.Course(band, outlook, null, null), control);
   }
 
   /** The best paid path in the pool, or null if it has none. */
-  @Nullable Route sweepPool() {
-    Sweep.Setting setting = setting();
-    boolean expiring = !terms.tracked.isEmpty() || !terms.jumping;
-    Outlook outlook = expiring ? new Outlook(terms, setting.states(), this::sites, null, 0) : null;
-    return Sweep.run(setting, new Sweep.Course(pool.band(), pool, outlook, null), control);
+  @Nullable Route sweepPool(States states) {
+    return Sweep.run(
+            pair,
+            words(),
+            new Sweep.Course(pool.band(), deadlines(states).within(pool.band()), pool, null),
+            control)
+        .route();
   }
 
   /** Whether a route claims to be an answer, and one that may beat the best. */
@@ -146,42 +222,35 @@ final class Relaxation implements AutoCloseable {
     control.skipTo(pair.rows());
     if (adopt) {
       for (Route.Payment payment : route.payments) {
-        addSite(payment.slot(), payment.box());
+        tightening.addSite(payment.slot(), payment.box());
       }
     }
-    Judge judge = standing.offer(path, route.claims(terms));
-    int score = judge.answer().scoreUnder(terms.rules, bonus);
-    if (score > state.score) {
-      state.best = judge.answer();
-      state.score = score;
+    if (route.misfit.length > 0) {
+      Arrays.stream(route.misfit).forEach(terms::spell);
+      restructure();
+      return true;
     }
-    boolean tightened = tighten(judge.answer(), route.counts);
+    boolean tightened = learnFrom(standing.offer(path, route.claims(terms)).answer(), route.counts);
     if (adopt) {
       pool.add(path);
     }
     return tightened;
   }
 
-  /** {@code counts} says which rules the answer's sweep had been paid for. */
-  boolean tighten(Answer answer, int[] counts) {
-    boolean changed = false;
-    int[] symbols = null;
-    for (int slot = 0; slot < counts.length; slot++) {
-      Rule rule = terms.rule(slot);
-      if (!answer.broken().get(rule.index()) || (rule.optional() && rule.weight() == 0)) {
-        continue;
-      }
-      if (!terms.active.get(slot)) {
-        activate(slot);
-        changed = true;
-      } else if (counts[slot] > 0 && rule.ordered() && !terms.chained) {
-        enforceOrder();
-        changed = true;
-      }
-      if (rule.forbidden()) {
-        symbols = symbols == null ? answer.path().spell(pair) : symbols;
-        changed |= keepOut(slot, answer.path(), symbols);
-      }
+  /**
+   * The same for an answer. {@code counts} says which rules the answer's sweep had been paid for.
+   */
+  boolean learnFrom(Answer answer, int[] counts) {
+    int score = answer.scoreUnder(terms.rules, bonus);
+    if (score > state.score) {
+      state.best = answer;
+      state.score = score;
+    }
+    int active = terms.active.cardinality();
+    boolean chained = terms.chained;
+    boolean changed = tightening.against(answer, counts);
+    if (terms.active.cardinality() > active || terms.chained != chained) {
+      restructure();
     }
     if (changed) {
       state.haggle.restart();
@@ -189,75 +258,9 @@ final class Relaxation implements AutoCloseable {
     return changed;
   }
 
-  private void activate(int slot) {
-    Rule rule = terms.rule(slot);
-    terms.active.set(slot);
-    terms.jumping &= !rule.anchor();
-    restructure();
-    if (rule.gapped() || (!rule.anchor() && rule.pattern().hasEdges())) {
-      terms.tracked.set(slot, !rule.forbidden());
-      addBlocks(slot, pool.blocksOf(new Box(0, 0, pair.rows(), 0), 0));
-    } else if (!rule.forbidden()) {
-      if (scout == null) {
-        memory.add(pool.bytes() + Integer.BYTES * ((long) pair.rows() + pair.columns()));
-        scout = new Scout(pair, plain.path());
-      }
-      List<Scout.Guess> guesses = scout.guesses(sites(slot), rule.pattern().longest());
-      guesses.forEach(guess -> addSite(slot, guess.site()));
-      state.haggle.set(
-          slot, guesses.isEmpty() ? 0 : (long) (Terms.UNIT * guesses.get(0).cost() * SCALE));
-    }
-  }
-
-  private static final double SCALE = Double.parseDouble(System.getProperty("scale", "0.85"));
-
-  private void addSite(int slot, Box site) {
-    // A spelled pattern is paid at its last symbol, and must be read from its first.
-    int spare = terms.spelled(slot) ? 2 * terms.rule(slot).pattern().longest() : 0;
-    addBlocks(slot, pool.blocksOf(site, spare));
-    pool.add(site);
-  }
-
-  private void addBlocks(int slot, BitSet blocks) {
-    terms.blocks[slot].or(blocks);
-    pool.add(blocks);
-  }
-
-  /** Keeps a forbidden pattern out of the rows where a path has it. Returns whether any are new. */
-  private boolean keepOut(int slot, Path path, int[] symbols) {
-    var pattern = terms.rule(slot).pattern();
-    int before = terms.blocks[slot].cardinality();
-    int margin = control.tuning().margin();
-    for (int from = 0, end; before < pool.blocks() && (end = pattern.endIn(symbols, from)) >= 0; ) {
-      int start = Math.max(from, end - pattern.longest());
-      Box rows = new Box(path.rowAt(start), 0, path.rowAt(end - 1), 0);
-      terms.blocks[slot].or(pool.blocksOf(rows, margin));
-      pool.add(pool.blocksOf(rows, 2 * margin));
-      from = start + 1;
-      control.poll(pattern.longest() + pool.blocks() / Long.SIZE);
-    }
-    return terms.blocks[slot].cardinality() > before;
-  }
-
-  private void enforceOrder() {
-    for (int slot = 0; slot < terms.rules.size(); slot++) {
-      if (terms.rule(slot).ordered()) {
-        if (!terms.active.get(slot)) {
-          activate(slot);
-        }
-        terms.tracked.set(slot);
-      }
-    }
-    terms.chained = true;
-    // A chain's substrings are all jumps or all spelled, so that no two can share a symbol.
-    terms.jumping &= Arrays.stream(terms.chain(false)).allMatch(terms::jumps);
-    restructure();
-  }
-
   void track(int slot) {
     terms.tracked.set(slot);
     state.states = null;
-    state.haggle.restart();
   }
 
   private void restructure() {

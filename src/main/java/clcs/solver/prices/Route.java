@@ -15,10 +15,13 @@ import org.jspecify.annotations.Nullable;
  * The best paid path of a sweep, as its steps. Plain stretches between them are traced on demand.
  */
 final class Route {
+  static final long UNBOUNDED = Long.MAX_VALUE / 2;
+
   /** Where a path was paid for a rule. */
   record Payment(int slot, Box box, int strand) {}
 
-  private record Step(int kind, int[] symbols, Box box, boolean plainAfter) {}
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Step(int kind, int[] symbols, int[] paid, Box box, boolean plainAfter) {}
 
   /** No answer on the sweep's course scores more than this many {@link Terms#UNIT units}. */
   final long bound;
@@ -32,6 +35,9 @@ final class Route {
   /** The number of symbols. */
   final long length;
 
+  /** Once traced: the rules of a jump that crossed a fence, which makes the path worthless. */
+  int[] misfit = {};
+
   private final List<Step> steps = new ArrayList<>();
 
   private Route(Front front, States states, Terms terms, long value, Move finish) {
@@ -42,7 +48,8 @@ final class Route {
     for (int step = (int) (value & Trail.STEP); step != 0; step = trail.before(step)) {
       Move move = trail.move(step) < 0 ? null : states.move(trail.move(step));
       int[] symbols = move == null ? new int[0] : move.symbols();
-      steps.add(new Step(trail.move(step), symbols, trail.box(step), trail.plainAfter(step)));
+      int[] paid = move == null ? new int[0] : move.paid();
+      steps.add(new Step(trail.move(step), symbols, paid, trail.box(step), trail.plainAfter(step)));
       if (move != null) {
         pay(move, trail.box(step));
         rewards += terms.reward(move.paid());
@@ -50,7 +57,7 @@ final class Route {
     }
     long paid = value >> Trail.STEP_BITS;
     length = (paid - rewards) / Terms.UNIT;
-    bound = front.state.overpaid ? Long.MAX_VALUE / 2 : paid + terms.offset();
+    bound = front.state.overpaid ? UNBOUNDED : paid + terms.offset();
   }
 
   private void pay(Move move, Box box) {
@@ -111,6 +118,7 @@ final class Route {
         for (int at = step.symbols.length - 1; at >= 0; at--) {
           row = lastHolder(pair, pair.x(), row, step.symbols[at]);
           column = lastHolder(pair, pair.y(), column, step.symbols[at]);
+          misfit = pair.matches(pair.x()[row], pair.y()[column]) ? misfit : step.paid;
           path.prepend(pair, row, column, step.symbols[at]);
         }
         row = box.top();

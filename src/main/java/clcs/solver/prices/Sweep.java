@@ -15,8 +15,13 @@ import org.jspecify.annotations.Nullable;
 final class Sweep {
   static final String PURPOSE = "the states that the constraints need";
 
-  /** What stays the same from sweep to sweep until the terms change by more than their prices. */
-  record Setting(Pair pair, Terms terms, States states, Words words) {}
+  /**
+   * What a sweep found.
+   *
+   * @param route the best paid path, or null if the course has none
+   * @param complete false if states were dropped to keep to the outlook's width
+   */
+  record Outcome(@Nullable Route route, boolean complete) {}
 
   /**
    * Where a sweep goes.
@@ -24,8 +29,7 @@ final class Sweep {
    * @param pool if given, the sweep follows the plain LCS outside its blocks, and so proves nothing
    * @param recorded if given, the sweep is of the mirror, and fills it in
    */
-  record Course(
-      Band band, @Nullable Pool pool, @Nullable Outlook outlook, @Nullable Ceiling recorded) {}
+  record Course(Band band, Outlook outlook, @Nullable Pool pool, @Nullable Ceiling recorded) {}
 
   private static final class State implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -50,30 +54,29 @@ final class Sweep {
   private final Corners corners;
   private final int[] spelledSlots;
   private final BitSet spelled = new BitSet();
-  private final long[] matching;
+  private final Matches matches;
 
-  /** A spelled row's matches, and the moves that they allow. Those wait until all are known. */
-  private int[] columns = new int[0];
-
+  /** The moves that a spelled row's matches allow. They wait until all are known. */
   private Move[] moves = new Move[64];
+
   private int[] moveColumns = new int[64];
   private long[] moveValues = new long[64];
   private int waiting;
 
-  private Sweep(Setting setting, Course course, State state, Control control, Leases leases) {
+  private Sweep(
+      Pair pair, Words words, Course course, State state, Control control, Leases leases) {
     this.control = control;
-    this.pair = setting.pair;
-    this.terms = setting.terms;
-    this.states = setting.states;
+    this.pair = pair;
+    this.terms = course.outlook.states.terms;
+    this.states = course.outlook.states;
     this.course = course;
     this.band = course.band;
     this.state = state;
-    front = new Front(state.front, states, band, course.outlook, leases.trail, leases.layers);
-    jumps = new Jumps(state.jumps, setting, front, control.tuning().blockRows(), leases.jumps);
+    front = new Front(state.front, band, course.outlook, leases.trail, leases.layers);
+    jumps = new Jumps(state.jumps, pair, words, front, control.tuning().blockRows(), leases.jumps);
     corners = new Corners(terms, states, front, band, course.pool != null);
     spelledSlots = terms.slots(terms::spelled);
-    leases.layers.add((long) Long.BYTES * pair.alphabet());
-    matching = new long[pair.alphabet()];
+    matches = new Matches(pair, leases.layers);
   }
 
   private record Leases(
@@ -96,17 +99,15 @@ final class Sweep {
     }
   }
 
-  /** The best paid path, or null if the course has none. */
-  static @Nullable Route run(Setting setting, Course course, Control control) {
-    control.meter().begin(Meter.Stage.SOLVING, setting.pair.rows(), Meter.UNKNOWN);
-    try (Journal.Frame<State> frame =
-            control.journal().enter(State.class, () -> new State(setting.words));
+  static Outcome run(Pair pair, Words words, Course course, Control control) {
+    control.meter().begin(Meter.Stage.SOLVING, pair.rows(), Meter.UNKNOWN);
+    try (Journal.Frame<State> frame = control.journal().enter(State.class, () -> new State(words));
         Leases leases = new Leases(control.memory())) {
-      return new Sweep(setting, course, frame.state(), control, leases).run(leases.states);
+      return new Sweep(pair, words, course, frame.state(), control, leases).run(leases.states);
     }
   }
 
-  private @Nullable Route run(Memory.Lease stateMemory) {
+  private Outcome run(Memory.Lease stateMemory) {
     Pool pool = course.pool;
     while (state.block < band.blocks()) {
       int open = pool == null ? state.block : pool.nextOpen(state.block);
@@ -125,7 +126,7 @@ final class Sweep {
     }
     jumps.land(pair.rows());
     corners.pass(pair.rows());
-    return Route.best(front, states, terms, pair.columns());
+    return new Outcome(Route.best(front, states, terms, pair.columns()), !state.front.narrowed);
   }
 
   private void skip(Pool pool, int toBlock) {
@@ -147,7 +148,7 @@ final class Sweep {
       spelled.set(slot, anywhere || terms.blocks[slot].get(block));
     }
     front.enter(block, spelled.equals(front.zone().spelled) ? front.zone() : states.zone(spelled));
-    jumps.enter(band, block, pooled);
+    jumps.enter(block, pooled);
     long work = 100;
     for (int row = band.top(block), end = band.top(block + 1); row < end; row++) {
       work += jumps.land(row) + corners.pass(row);
@@ -181,32 +182,29 @@ final class Sweep {
   }
 
   private long plainRow(int row) {
+    int letter = pair.x()[row];
     long work = 0;
-    mark(pair.x()[row], -1L);
+    boolean rare = matches.rare(letter);
+    int count = rare ? matches.find(letter, Matches.ANY, front.first, front.last) : 0;
+    matches.mark(letter, -1L);
     for (int index = 0; index < front.layers.size(); index++) {
       Layer layer = front.layers.get(index);
-      layer.advance(pair.y(), matching);
-      work += 8 + (layer.last - layer.first) / 2;
+      if (rare) {
+        layer.advance(matches.columns, count);
+      } else {
+        layer.advance(pair.y(), matches.marks);
+      }
+      work += 8 + (layer.last - layer.first) / (rare ? 8 : 2);
     }
-    mark(pair.x()[row], 0);
+    matches.mark(letter, 0);
     return work;
-  }
-
-  private void mark(int letter, long mask) {
-    if (pair.plain()) {
-      matching[letter] = mask;
-      return;
-    }
-    for (int partner : pair.partners(letter)) {
-      matching[partner] = mask;
-    }
   }
 
   /** Each match is a move of its own, because it may change the state. */
   private long spelledRow(int row) {
     long work = 0;
     for (int symbol : pair.symbols(pair.x()[row])) {
-      int count = findColumns(pair.x()[row], symbol);
+      int count = matches.find(pair.x()[row], symbol, front.first, front.last);
       for (int index = 0; index < front.layers.size(); index++) {
         Layer layer = front.layers.get(index);
         Move move = count == 0 ? null : states.match(front.zone(), layer.state, symbol);
@@ -224,23 +222,6 @@ final class Sweep {
     return work;
   }
 
-  private int findColumns(int letter, int symbol) {
-    if (columns.length <= front.last - front.first) {
-      columns = new int[2 * (front.last - front.first) + 1];
-    }
-    int[] y = pair.y();
-    int count = 0;
-    for (int partner : pair.partners(letter)) {
-      matching[partner] = pair.holds(partner, symbol) ? 1 : 0;
-    }
-    for (int column = front.first; column < front.last; column++) {
-      columns[count] = column;
-      count += (int) matching[y[column]];
-    }
-    mark(letter, 0);
-    return count;
-  }
-
   private void tryMatches(Layer layer, Move move, int count) {
     long gain = Trail.SYMBOL + (terms.reward(move.paid()) << Trail.STEP_BITS);
     if (waiting + count > moves.length) {
@@ -248,6 +229,7 @@ final class Sweep {
       moveColumns = Arrays.copyOf(moveColumns, moves.length);
       moveValues = Arrays.copyOf(moveValues, moves.length);
     }
+    int[] columns = matches.columns;
     long tried = -1;
     for (int index = 0; index < count && columns[index] < layer.last; index++) {
       long value = layer.at(columns[index]);

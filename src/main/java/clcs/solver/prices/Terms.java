@@ -45,6 +45,8 @@ final class Terms implements Serializable {
   /** Whether the answer's substrings may share no symbols. */
   final boolean disjoint;
 
+  private final boolean[] literal;
+
   Terms(List<Rule> rules, boolean jumping, boolean disjoint) {
     this.rules = new ArrayList<>(rules);
     this.jumping = jumping;
@@ -58,7 +60,34 @@ final class Terms implements Serializable {
     }
   }
 
-  private final boolean[] literal;
+  private Terms(Terms other) {
+    rules = other.rules;
+    active.or(other.active);
+    prices = other.prices;
+    blocks = other.blocks;
+    chained = other.chained;
+    jumping = other.jumping;
+    disjoint = other.disjoint;
+    literal = other.literal;
+  }
+
+  /** These terms with more rules tracked. The two share their prices and blocks. */
+  Terms tracking(int[] slots) {
+    Terms terms = new Terms(this);
+    terms.tracked.or(tracked);
+    Arrays.stream(slots).forEach(terms.tracked::set);
+    return terms;
+  }
+
+  /** The rules because of which a route's bound is above its score. */
+  int[] unsettled(Route route) {
+    return slots(
+        slot ->
+            priced(slot)
+                && (route.counts[slot] == 0
+                    ? rule(slot).mandatory() || prices[slot] < worth(slot)
+                    : route.counts[slot] > 1 && prices[slot] > 0));
+  }
 
   Rule rule(int slot) {
     return rules.get(slot);
@@ -75,6 +104,12 @@ final class Terms implements Serializable {
 
   boolean jumps(int slot) {
     return jumping && literal[slot];
+  }
+
+  /** Gives up jumps for a rule, and so for its whole chain. */
+  void spell(int slot) {
+    jumping &= !inChain(slot);
+    literal[slot] = false;
   }
 
   /** Whether an automaton reads the answer for this rule, symbol by symbol. */
@@ -117,6 +152,7 @@ final class Terms implements Serializable {
    */
   Terms mirror(int blockCount) {
     Terms mirror = new Terms(rules.stream().map(Rule::reversed).toList(), jumping, disjoint);
+    System.arraycopy(literal, 0, mirror.literal, 0, literal.length);
     for (int slot : slots(s -> jumps(s) || rule(s).kind() == Rule.Kind.NO_SUBSTRING)) {
       mirror.active.set(slot, !rule(slot).pattern().hasEdges());
       mirror.prices[slot] = prices[slot];

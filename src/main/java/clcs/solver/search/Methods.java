@@ -51,8 +51,7 @@ public final class Methods {
       memory.hold(Integer.BYTES * (2L * pair.columns() + pair.rows()));
       Pair allowed = banned.isEmpty() ? pair : pair.without(banned);
       allowed = fences.any() ? allowed.fenced(fences.boxes()) : allowed;
-      try (PlainLcs variant =
-          new PlainLcs(allowed, allowed.embedding(), control, frame.state().plain)) {
+      try (PlainLcs variant = plain.variant(allowed, frame.state().plain)) {
         List<Rule> others = rules.stream().filter(rule -> !bansASymbol(pair, rule)).toList();
         return Search.solve(variant, others, control, onAnswer);
       }

@@ -2,11 +2,13 @@ package clcs.solver.search;
 
 import clcs.solver.control.Control;
 import clcs.solver.model.Pair;
+import clcs.solver.model.Spans;
 import clcs.solver.pattern.Finder;
 import clcs.solver.pattern.Rule;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Tries to prove that required substrings cannot all fit, which a corridor could show only by
@@ -39,6 +41,37 @@ final class Packing {
    */
   static boolean impossible(Pair pair, List<Rule> substrings, Control control) {
     return !new Packing(pair, substrings, control).mayFit(-1, 0, 0);
+  }
+
+  /** True only if the ordered substrings, or the ordered anchors, cannot follow one another. */
+  static boolean outOfOrder(Pair pair, List<Rule> rules, Control control) {
+    for (boolean inX : new boolean[] {true, false}) {
+      int[] text = inX ? pair.x() : pair.y();
+      int[] ends = new int[2];
+      for (Rule rule : rules.stream().filter(next -> next.ordered() && next.mandatory()).toList()) {
+        int from = ends[rule.anchor() ? 1 : 0];
+        IntStream strands =
+            rule.anchor()
+                ? rule.occurrences().stream()
+                    .mapToInt(sites -> earliestEnd(inX ? sites.inX() : sites.inY(), from))
+                : IntStream.range(0, rule.pattern().strands().size())
+                    .map(
+                        strand ->
+                            new Finder(rule.pattern().strand(strand), pair)
+                                .earliestEnd(0, text, from));
+        int end = strands.filter(found -> found >= 0).min().orElse(-1);
+        if (end < 0) {
+          return true;
+        }
+        ends[rule.anchor() ? 1 : 0] = end;
+        control.poll(4L * (end - from));
+      }
+    }
+    return false;
+  }
+
+  private static int earliestEnd(Spans spans, int from) {
+    return Arrays.stream(spans.ends(), spans.firstFrom(from), spans.count()).min().orElse(-1);
   }
 
   private boolean mayFit(int previous, int row, int column) {

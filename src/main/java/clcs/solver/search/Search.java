@@ -89,8 +89,8 @@ final class Search {
           rules.stream().filter(rule -> state.enforced.get(rule.index())).toList();
       var task = new Engine.Task(plain, enforced, Objects.requireNonNull(state.last), standing);
       Engine engine = engines.stream().filter(next -> next.suits(task)).findFirst().orElseThrow();
-      Answer answer = engine.solve(task);
       state.method = engine.name();
+      Answer answer = engine.solve(task);
       state.rounds++;
       if (answer != null) {
         enforceBrokenRules(answer);
@@ -116,22 +116,26 @@ final class Search {
             .filter(rule -> rule.kind() == Rule.Kind.SUBSTRING && rule.mandatory())
             .filter(rule -> !rule.ordered() && rule.word().length > 0)
             .toList();
-    if (!standing.closed() && Packing.impossible(plain.pair().unfenced(), words, control)) {
+    if (!standing.closed()
+        && (Packing.impossible(plain.pair().unfenced(), words, control)
+            || Packing.outOfOrder(plain.pair().unfenced(), rules, control))) {
       standing.atMost(-1);
     }
     return answer;
   }
 
-  /** Each subsequence multiplies the states, so a round adds only one. */
+  /**
+   * Substrings and anchors go first, because they are settled quickly and so narrow the rest. Each
+   * subsequence multiplies the states, so a round adds only one.
+   */
   private void enforceBrokenRules(Answer answer) {
-    boolean subsequence = false;
-    for (Rule rule : rules) {
-      if (answer.broken().get(rule.index())
-          && !state.enforced.get(rule.index())
-          && !(rule.gapped() && subsequence)) {
-        state.enforced.set(rule.index());
-        subsequence |= rule.gapped();
-      }
+    List<Rule> broken =
+        rules.stream()
+            .filter(rule -> answer.broken().get(rule.index()) && !state.enforced.get(rule.index()))
+            .toList();
+    List<Rule> local = broken.stream().filter(rule -> !rule.gapped()).toList();
+    for (Rule rule : local.isEmpty() ? broken.stream().limit(1).toList() : local) {
+      state.enforced.set(rule.index());
     }
     state.last = answer;
   }

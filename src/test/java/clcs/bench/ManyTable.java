@@ -1,0 +1,47 @@
+package clcs.bench;
+
+import static clcs.bench.Measure.number;
+import static clcs.bench.Measure.time;
+
+import clcs.solver.Problem;
+import clcs.solver.Result;
+import clcs.solver.Solver;
+import clcs.testing.Case;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/** Checks and times the workloads with many constraints, or with a million bases. */
+final class ManyTable {
+  private static final Duration LIMIT = Duration.ofSeconds(30);
+
+  private ManyTable() {}
+
+  public static void main(String[] names) {
+    Solver.warmUp();
+    Measure.header("Workload", "Constraints", "Length", "Time", "F", "Time / F", "Memory");
+    for (Case workload : Workloads.pick(Workloads.needed("many"), names)) {
+      Problem problem = workload.problem();
+      Result.Found found =
+          Workloads.check(workload, new Solver().timeout(LIMIT).bestEffort(true).solve(problem));
+      double floor = Measure.floorMillis(problem);
+      OptionalDouble millis =
+          found.proven() ? OptionalDouble.of(Measure.warmMillis(problem)) : OptionalDouble.empty();
+      Measure.row(
+          workload,
+          problem.constraints().size(),
+          number(found.score())
+              + (found.proven() ? "" : ", at most " + number(found.upperBound().getAsInt())),
+          millis.isPresent()
+              ? time(millis.getAsDouble())
+              : "stopped at " + LIMIT.toSeconds() + " s",
+          time(floor),
+          millis.isPresent()
+              ? String.format(Locale.ROOT, "%.3g", millis.getAsDouble() / floor)
+              : "-",
+          millis.isPresent()
+              ? number(found.statistics().peakMemoryBytes() / (double) (1 << 20)) + " MiB"
+              : "-");
+    }
+  }
+}
