@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Automaton implements Engine {
   private static final int CORRIDOR_WORK_PER_ROW = 64;
   private static final int FIRST_DIVE_SLACK = 16;
+  private static final long WIDENING = 8;
 
   /** A forbidden pattern that recurs within this many symbols acts everywhere. */
   private static final int CROWDED = 100;
@@ -107,42 +108,53 @@ public final class Automaton implements Engine {
       Descent descent = state.descent;
       for (int known;
           (known = Math.max(state.length(), standing.score())) < descent.upperBound(); ) {
-        boolean diving = state.dives > 0;
-        int threshold =
-            diving
-                ? Math.max(known + 1, descent.upperBound() - state.diveSlack)
-                : descent.threshold(known);
-        Pass.Outcome outcome =
-            Pass.run(plain.grid(), plain.corridor(threshold), task.enforced(), beam(task, state));
-        Path path = outcome.path();
-        if (path != null) {
-          state.best = standing.offer(path, new Claims()).answer();
-        }
-        if (outcome.exact()) {
-          descent.fellShort(path == null ? threshold : path.length() + 1, outcome.work());
-          standing.atMost(descent.upperBound());
-          state.dives = 0;
-        } else if (!diving) {
+        if (state.dives > 0) {
+          dive(task, state);
+        } else if (!pass(task, task.enforced(), descent.threshold(known), state).exact()) {
           state.dives = CAUTIONS.length;
-        } else if (path == null && threshold > known + 1) {
-          state.diveSlack = (int) Math.min(3L * state.diveSlack / 2, Integer.MAX_VALUE);
-          state.caution *= 1.5;
-        } else if (--state.dives == 0) {
-          state.caution = Math.sqrt(state.caution);
-          state.width = (int) Math.min(8L * state.width, Integer.MAX_VALUE);
         }
       }
-      standing.atMost(Math.max(state.length(), descent.upperBound()));
       return standing.closed() ? null : state.best;
     }
   }
 
-  private static Beam beam(Task task, State state) {
+  /** A dive takes on every rule that it can, so that its answer is valid. */
+  private void dive(Task task, State state) {
+    List<Rule> rules =
+        task.standing().rules().stream().filter(rule -> !rule.anchor() && !rule.ordered()).toList();
+    int least = task.standing().score() + 1;
+    int threshold = Math.max(least, state.descent.upperBound() - state.diveSlack);
+    Pass.Outcome outcome = pass(task, rules, threshold, state);
+    if (outcome.path() == null && threshold > least) {
+      state.diveSlack = (int) Math.min(3L * state.diveSlack / 2, Integer.MAX_VALUE);
+      state.caution *= outcome.exact() ? 1 : 1.5;
+    } else if (--state.dives == 0) {
+      state.caution = Math.sqrt(state.caution);
+      state.width = (int) Math.min(WIDENING * state.width, Integer.MAX_VALUE);
+    }
+  }
+
+  private Pass.Outcome pass(Task task, List<Rule> rules, int threshold, State state) {
+    PlainLcs plain = task.plain();
+    Pass.Outcome outcome =
+        Pass.run(plain.grid(), plain.corridor(threshold), rules, beam(task, rules, state));
+    Path path = outcome.path();
+    if (path != null) {
+      Answer answer = task.standing().offer(path, new Claims()).answer();
+      state.best = path.length() > state.length() ? answer : state.best;
+    }
+    if (outcome.exact()) {
+      state.descent.fellShort(path == null ? threshold : path.length() + 1, outcome.work());
+      task.standing().atMost(state.descent.upperBound());
+    }
+    return outcome;
+  }
+
+  private static Beam beam(Task task, List<Rule> rules, State state) {
     Pair pair = task.plain().pair();
     int[] symbols = task.plain().path().spell(pair);
     int kinds = (int) Arrays.stream(symbols).limit(1000).distinct().count();
-    int longest =
-        task.enforced().stream().mapToInt(rule -> rule.pattern().longest()).max().orElse(0);
+    int longest = rules.stream().mapToInt(rule -> rule.pattern().longest()).max().orElse(0);
     int width = state.dives > 0 ? Math.max(1, state.width / 4) : state.width;
     double chances = (symbols.length + 1.0) / (kinds + 1.0) / (pair.rows() + 1.0);
     return new Beam(

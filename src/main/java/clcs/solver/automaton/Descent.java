@@ -41,7 +41,7 @@ final class Descent implements Serializable {
 
   /** Records that a pass found nothing, at this cost. */
   void fellShort(int threshold, long work) {
-    upperBound = threshold - 1;
+    upperBound = Math.min(upperBound, threshold - 1);
     long previous = Math.max(lastWork, trivialWork);
     if (work < SLOW_GROWTH * previous) {
       step = (int) Math.min(2L * step, Integer.MAX_VALUE / 2);
