@@ -1,5 +1,6 @@
 package clcs.api;
 
+
 import io.grpc.InternalServer;
 import io.grpc.Metadata;
 import io.grpc.Server;
@@ -9,7 +10,6 @@ import io.grpc.ServerInterceptor;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.inject.Typed;
 import jakarta.inject.Singleton;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,8 +20,7 @@ import java.util.concurrent.TimeUnit;
  * closed thread pools and end as INTERNAL, which no client retries.
  */
 @Singleton
-@Typed(GrpcShutdown.class) // Or Quarkus would warn of an interceptor that it does not install.
-final class GrpcShutdown implements ServerInterceptor {
+final class GrpcShutdown {
   private static final long PATIENCE_MILLIS = 1000;
 
   private final Set<Server> servers = ConcurrentHashMap.newKeySet();
@@ -36,12 +35,16 @@ final class GrpcShutdown implements ServerInterceptor {
     open.remove(call);
   }
 
-  /** Quarkus does not hand out its server, but each call's context has it. */
-  @Override
-  public <Q, R> ServerCall.Listener<Q> interceptCall(
-      ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
-    servers.add(InternalServer.SERVER_CONTEXT_KEY.get());
-    return next.startCall(call, headers);
+  /** Quarkus does not hand out its server, but the context of each call has it. */
+  ServerInterceptor serverFinder() {
+    return new ServerInterceptor() {
+      @Override
+      public <Q, R> ServerCall.Listener<Q> interceptCall(
+          ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
+        servers.add(InternalServer.SERVER_CONTEXT_KEY.get());
+        return next.startCall(call, headers);
+      }
+    };
   }
 
   void refuseNewCalls(@Observes @Priority(0) ShutdownEvent first) {

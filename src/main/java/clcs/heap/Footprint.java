@@ -13,7 +13,7 @@ public final class Footprint {
   public static final int PER_BYTE = 5;
 
   /** A string or a message, with its place in a few lists. */
-  private static final int PER_VALUE = 72;
+  private static final long PER_VALUE = 72;
 
   /** A packed number of one byte, in an int array that grows and is copied. */
   private static final int PER_PACKED_BYTE = 12;
@@ -65,7 +65,7 @@ public final class Footprint {
   /** What a page of a result takes until it has been sent, in any form. */
   public static long of(Result page) {
     return (long) PER_BYTE * page.getSerializedSize()
-        + (long) PER_VALUE * page.getLcs().getTokens().getValuesCount()
+        + PER_VALUE * page.getLcs().getTokens().getValuesCount()
         + (long) PER_RUN * page.getWitnessCount();
   }
 }

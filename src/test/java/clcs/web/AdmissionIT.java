@@ -107,10 +107,8 @@ class AdmissionIT {
   void aRequestThatMustWaitIsToldToTryAgainUntilTheOtherHasGone() throws IOException {
     String padded = ProtoJson.print(tiny().build()) + " ".repeat(10 << 20);
     try (Socket slow = new Socket(InetAddress.getLoopbackAddress(), server.httpPort())) {
-      String head =
-          "POST /v1/jobs HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\n"
-              + "Content-Length: 120000000\r\n\r\n";
-      slow.getOutputStream().write((head + " ".repeat(100_000)).getBytes(UTF_8));
+      slow.getOutputStream()
+          .write((head("/v1/jobs", 120_000_000) + " ".repeat(100_000)).getBytes(UTF_8));
       eventually().until(() -> server.metric(HELD) > 120_000_000);
 
       Http.Answer answer = http.call("POST", "/v1/jobs", padded);
@@ -126,10 +124,7 @@ class AdmissionIT {
   void aCallerThatStopsWaitingLeavesNoMemoryReserved() throws IOException {
     String body = ProtoJson.print(Requests.slow(120).putLabels("size", "large").build());
     try (Socket waiting = new Socket(InetAddress.getLoopbackAddress(), server.httpPort())) {
-      String head =
-          "POST /v1/solve HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\n"
-              + "Content-Length: %s\r\n\r\n".formatted(body.length());
-      waiting.getOutputStream().write((head + body).getBytes(UTF_8));
+      waiting.getOutputStream().write((head("/v1/solve", body.length()) + body).getBytes(UTF_8));
       eventually().until(() -> server.metric(HELD) == body.length());
     }
     eventually().until(() -> server.metric(HELD) == 0);
@@ -159,6 +154,17 @@ class AdmissionIT {
     assertThat(sixAtOnce(() -> http.call("POST", "/v1/jobs", body).status()))
         .contains("200")
         .isSubsetOf("200", "503");
+  }
+
+  private static String head(String path, int length) {
+    return """
+        POST %s HTTP/1.1\r
+        Host: localhost\r
+        Content-Type: application/json\r
+        Content-Length: %s\r
+        \r
+        """
+        .formatted(path, length);
   }
 
   /** 60 MiB, in lines that a result's page can hold. */
