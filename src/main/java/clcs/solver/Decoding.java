@@ -108,6 +108,6 @@ final class Decoding {
 
   /** The box with the user's X as its rows. */
   private Box oriented(Box box) {
-    return encoding.swapped() ? new Box(box.left(), box.top(), box.right(), box.bottom()) : box;
+    return encoding.swapped() ? box.transposed() : box;
   }
 }

@@ -19,7 +19,7 @@ final class PatternReader {
   record Element(String symbols, boolean negated, int least, int most, boolean orEdge) {}
 
   /** The elements in order, and whether they must begin or end the text. */
-  record Strand(List<Element> elements, boolean atStart, boolean atEnd, boolean reverse) {}
+  record Strand(List<Element> elements, boolean atStart, boolean atEnd) {}
 
   private final String text;
   private int at;
@@ -63,7 +63,9 @@ final class PatternReader {
     Collections.reverse(elements);
     return elements.equals(forward.elements()) && forward.atStart() == forward.atEnd()
         ? List.of(forward)
-        : List.of(forward, new Strand(elements, forward.atEnd(), forward.atStart(), true));
+        : List.of(
+            forward,
+            new Strand(elements, /* atStart= */ forward.atEnd(), /* atEnd= */ forward.atStart()));
   }
 
   private Strand letters(boolean iupac, boolean bothStrands, boolean rna) {
@@ -76,7 +78,7 @@ final class PatternReader {
       String symbols = iupac ? Codes.bases(symbol, rna) : Character.toString(symbol);
       elements.add(new Element(symbols, false, 1, 1, false));
     }
-    return new Strand(elements, false, false, false);
+    return new Strand(elements, false, false);
   }
 
   private Strand prosite(boolean bothStrands) {
@@ -98,7 +100,7 @@ final class PatternReader {
     if (elements.stream().mapToLong(Element::most).sum() > LONGEST) {
       throw new IllegalArgumentException("The pattern may span 10,000 symbols at most.");
     }
-    return new Strand(elements, atStart, atEnd, false);
+    return new Strand(elements, atStart, atEnd);
   }
 
   private Element element(boolean bothStrands) {

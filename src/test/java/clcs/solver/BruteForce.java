@@ -122,7 +122,8 @@ final class BruteForce {
   private void extend(String z, int row, int column, int worth) {
     int met = worthOf(z, 0, 0);
     best = met < 0 ? best : Math.max(best, z.length() + worth + met);
-    for (char symbol : CODES.toCharArray()) {
+    for (int code = 0; code < CODES.length(); code++) {
+      char symbol = CODES.charAt(code);
       search:
       for (int i = row; i < x.length(); i++) {
         for (int j = column; j < y.length() && readings(x.charAt(i)).indexOf(symbol) >= 0; j++) {
@@ -181,7 +182,8 @@ final class BruteForce {
     if (constraint.syntax() == Constraint.Syntax.PROSITE) {
       parts.addAll(List.of(written.replace("<", "<-").replaceAll(">$", "->").split("-")));
     } else {
-      for (char code : written.toCharArray()) {
+      for (int at = 0; at < written.length(); at++) {
+        char code = written.charAt(at);
         boolean literal = constraint.syntax() == Constraint.Syntax.LITERAL;
         parts.add(literal ? "" + code : "[" + BASES.get(CODES.indexOf(code)) + "]");
       }

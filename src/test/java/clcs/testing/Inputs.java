@@ -114,8 +114,10 @@ public final class Inputs {
   }
 
   private Constraint pattern(boolean anchor, String bases, boolean fancy, int longest) {
-    Constraint.Kind kind = Constraint.Kind.values()[anchor ? 0 : Math.max(0, between(-3, 3))];
-    var syntax = Constraint.Syntax.values()[fancy ? between(0, kind.contiguous() ? 2 : 1) : 0];
+    Constraint.Kind kind =
+        List.of(Constraint.Kind.values()).get(anchor ? 0 : Math.max(0, between(-3, 3)));
+    var syntax =
+        List.of(Constraint.Syntax.values()).get(fancy ? between(0, kind.contiguous() ? 2 : 1) : 0);
     int length = between(anchor ? 1 : 2, anchor ? Math.max(2, longest - 1) : longest);
     String text =
         switch (syntax) {

@@ -8,6 +8,11 @@ public record Box(int top, int left, int bottom, int right) implements Serializa
     return bottom - top;
   }
 
+  /** The box with its rows as columns. */
+  public Box transposed() {
+    return new Box(/* top= */ left, /* left= */ top, /* bottom= */ right, /* right= */ bottom);
+  }
+
   public int columns() {
     return right - left;
   }

@@ -68,7 +68,7 @@ final class Dive {
   private void hold(int slot, Route route) {
     List<Route.Payment> sites =
         route.payments.stream().filter(paid -> paid.slot() == slot).toList();
-    int choice = Math.floorMod((variant * 31 + slot) * 0x9E3779B1 >> 12, sites.size());
+    int choice = Math.floorMod(((variant * 31 + slot) * 0x9E3779B1) >> 12, sites.size());
     int spare = terms.spelled(slot) ? 4 * terms.rule(slot).pattern().longest() : 0;
     terms.blocks[slot] = relaxation.state.pool.blocksOf(sites.get(choice).box(), spare);
     terms.blocks[slot].and(blocks[slot]);

@@ -9,7 +9,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -114,7 +113,7 @@ final class Front {
    * Keeps the states with the most to spare, and of those the ones that have the least left to do.
    */
   private void narrow() {
-    Map<Layer, Long> merits = new IdentityHashMap<>();
+    IdentityHashMap<Layer, Long> merits = new IdentityHashMap<>();
     for (Layer layer : layers) {
       merits.put(layer, outlook.merit(layer, block));
     }

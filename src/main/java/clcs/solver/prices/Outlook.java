@@ -13,7 +13,7 @@ final class Outlook {
   private static final int NEVER = Integer.MAX_VALUE;
 
   /** What each unmet rule takes from a state's merit. */
-  private static final int LACK = Terms.UNIT / 4;
+  private static final long LACK = Terms.UNIT / 4;
 
   final States states;
 

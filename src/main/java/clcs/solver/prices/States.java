@@ -108,7 +108,7 @@ final class States implements Serializable {
   /** The state that forgets how far the patterns have come that the zone does not spell. */
   int within(Zone zone, int state) {
     if (state >= zone.projections.length) {
-      bytes += 2L * Integer.BYTES * states.size() - Integer.BYTES * zone.projections.length;
+      bytes += 2L * Integer.BYTES * states.size() - (long) Integer.BYTES * zone.projections.length;
       zone.projections = Arrays.copyOf(zone.projections, 2 * states.size());
     }
     if (zone.projections[state] == 0) {
