@@ -1,6 +1,5 @@
 package clcs.api;
 
-
 import io.grpc.InternalServer;
 import io.grpc.Metadata;
 import io.grpc.Server;
