@@ -30,7 +30,7 @@ final class GrpcAdmission extends ServerStreamTracer.Factory
 
   @Override
   public void customize(GrpcServerConfiguration configuration, VertxServerBuilder server) {
-    server.addStreamTracerFactory(this).intercept(shutdown.serverFinder());
+    server.addStreamTracerFactory(this);
     // A frame keeps its whole read buffer alive. In larger buffers, one upload would keep all that
     // its connection has carried meanwhile, the refused uploads too.
     server

@@ -6,6 +6,7 @@ import io.grpc.Server;
 import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
 import io.grpc.ServerInterceptor;
+import io.quarkus.grpc.GlobalInterceptor;
 import io.quarkus.runtime.ShutdownEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
@@ -18,8 +19,9 @@ import java.util.concurrent.TimeUnit;
  * Stops the gRPC server while the service still stands. Quarkus stops it last, so calls would meet
  * closed thread pools and end as INTERNAL, which no client retries.
  */
+@GlobalInterceptor
 @Singleton
-final class GrpcShutdown {
+final class GrpcShutdown implements ServerInterceptor {
   private static final long PATIENCE_MILLIS = 1000;
 
   private final Set<Server> servers = ConcurrentHashMap.newKeySet();
@@ -35,15 +37,11 @@ final class GrpcShutdown {
   }
 
   /** Quarkus does not hand out its server, but the context of each call has it. */
-  ServerInterceptor serverFinder() {
-    return new ServerInterceptor() {
-      @Override
-      public <Q, R> ServerCall.Listener<Q> interceptCall(
-          ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
-        servers.add(InternalServer.SERVER_CONTEXT_KEY.get());
-        return next.startCall(call, headers);
-      }
-    };
+  @Override
+  public <Q, R> ServerCall.Listener<Q> interceptCall(
+      ServerCall<Q, R> call, Metadata headers, ServerCallHandler<Q, R> next) {
+    servers.add(InternalServer.SERVER_CONTEXT_KEY.get());
+    return next.startCall(call, headers);
   }
 
   void refuseNewCalls(@Observes @Priority(0) ShutdownEvent first) {

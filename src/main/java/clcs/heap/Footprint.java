@@ -47,7 +47,7 @@ public final class Footprint {
         in.popLimit(outer);
         continue;
       }
-      int start = in.getTotalBytesRead();
+      long start = in.getTotalBytesRead();
       in.skipField(tag);
       long length = in.getTotalBytesRead() - start;
       if (WireFormat.getTagWireType(tag) == WireFormat.WIRETYPE_START_GROUP) {

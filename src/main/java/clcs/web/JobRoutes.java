@@ -34,7 +34,7 @@ import java.time.Duration;
 
 /** One route for each unary RPC, with the same request and response, and one that waits. */
 @Path("/v1")
-@Produces(APPLICATION_JSON + ";charset=UTF-8")
+@Produces(APPLICATION_JSON)
 @Blocking
 class JobRoutes {
   static final String USUAL_WAIT = "300s";
