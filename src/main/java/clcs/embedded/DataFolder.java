@@ -132,9 +132,12 @@ record DataFolder(Path root) {
         .filter(process -> servesCluster(process.info()));
   }
 
-  /** Windows does not tell a process's arguments. */
+  /** Windows does not tell a process's arguments, and Linux marks a program that is gone. */
   private boolean servesCluster(ProcessHandle.Info process) {
-    return process.command().filter(name -> name.matches(".*postgres(\\.exe)?")).isPresent()
+    return process
+            .command()
+            .filter(name -> name.matches(".*postgres(\\.exe| \\(deleted\\))?"))
+            .isPresent()
         && process.arguments().map(all -> List.of(all).contains(cluster().toString())).orElse(true);
   }
 }

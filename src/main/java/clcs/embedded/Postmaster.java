@@ -49,6 +49,7 @@ final class Postmaster {
     }
     // PostgreSQL outlives a JVM that was killed.
     stop();
+    programs.prune();
     // It would not start if the process id in this file had been reused.
     Files.deleteIfExists(folder.pidFile());
     require(
@@ -104,7 +105,7 @@ final class Postmaster {
     if (!programs.run(program, arguments)) {
       String complaint = folder.complaintSince(logged).orElse(program + " failed");
       if (!programs.run("postgres", "--version")) {
-        programs.uninstall();
+        programs.discard();
         throw new IOException(complaint + ". Its programs will be unpacked afresh next time");
       }
       throw new IOException(complaint);

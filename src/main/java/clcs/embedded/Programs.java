@@ -15,10 +15,11 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
+import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+import org.apache.commons.io.FileUtils;
 
 /**
  * PostgreSQL's programs, which are unpacked into the data folder on first use. The library that
@@ -44,13 +45,17 @@ record Programs(DataFolder folder) {
     return folder.programs().resolve(BUILD);
   }
 
-  /** Unpacks the programs if they are missing, in place of those of any other version. */
+  private Path draft() {
+    return folder.programs().resolve("draft");
+  }
+
+  /** Unpacks the programs if they are missing. */
   void install() throws IOException {
     if (Files.exists(home())) {
       return;
     }
-    uninstall();
-    Path draft = Files.createDirectories(folder.programs().resolve("draft"));
+    Path draft = draft();
+    DataFolder.delete(draft);
     try (TarArchiveInputStream archive =
         new TarArchiveInputStream(new XZCompressorInputStream(new BufferedInputStream(packed())))) {
       for (TarArchiveEntry entry; (entry = archive.getNextEntry()) != null; ) {
@@ -69,12 +74,18 @@ record Programs(DataFolder folder) {
     Files.move(draft, home(), StandardCopyOption.ATOMIC_MOVE);
   }
 
-  void uninstall() throws IOException {
-    if (Files.exists(home())) {
-      // First, so that half of it is never left under this name.
-      Files.move(home(), folder.programs().resolve(UUID.randomUUID().toString()));
+  /** Sets the programs aside in one step, so that the next start unpacks them afresh. */
+  void discard() throws IOException {
+    DataFolder.delete(draft());
+    Files.move(home(), draft(), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** Deletes those of other versions. No server may be running from them. */
+  void prune() throws IOException {
+    try (Stream<Path> all = Files.list(folder.programs())) {
+      all.filter(path -> !path.equals(home()))
+          .forEach(path -> FileUtils.deleteQuietly(path.toFile()));
     }
-    DataFolder.delete(folder.programs());
   }
 
   private static InputStream packed() throws IOException {

@@ -1,6 +1,7 @@
 package clcs.store;
 
 import jakarta.inject.Singleton;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -53,9 +54,9 @@ public final class CheckpointStore {
   private static final Query LOAD =
       new Query(
           """
-          select state, save_id, length(state) + (
+          select state, length(state) + (
             select coalesce(sum(length(state)), 0) from job_checkpoint_part part
-            where part.job_id = head.job_id and part.save_id = head.save_id)
+            where part.job_id = head.job_id and part.save_id = head.save_id), save_id
           from job_checkpoint head where job_id = :id
           """);
 
@@ -66,7 +67,7 @@ public final class CheckpointStore {
           where job_id = :id and save_id = :save and part = :part
           """);
 
-  private record Head(byte[] state, Optional<UUID> save, int totalBytes) {}
+  private record Head(ByteBuffer state, Optional<UUID> save) {}
 
   private final Database database;
   private final DiskGuard disk;
@@ -115,15 +116,11 @@ public final class CheckpointStore {
             LOAD,
             Map.of("id", claim.job()),
             row ->
-                new Head(
-                    row.getBytes(1),
-                    Optional.ofNullable(row.getObject(2, UUID.class)),
-                    row.getInt(3)))
+                new Head(Columns.firstPart(row), Optional.ofNullable(row.getObject(3, UUID.class))))
         .flatMap(
             head ->
                 Columns.join(
                     head.state(),
-                    head.totalBytes(),
                     part ->
                         database.first(
                             LOAD_PART,

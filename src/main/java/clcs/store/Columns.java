@@ -5,6 +5,8 @@ import clcs.v1.Result;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Parser;
 import java.nio.ByteBuffer;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,12 +52,14 @@ final class Columns {
     return pages.stream().mapToLong(Result::getSerializedSize).sum();
   }
 
-  /** A large value from its parts, of which the first is number 0. Empty if one is missing. */
-  static Optional<byte[]> join(byte[] first, int totalBytes, IntFunction<Optional<byte[]>> parts) {
-    if (first.length == totalBytes) {
-      return Optional.of(first);
-    }
-    ByteBuffer whole = ByteBuffer.allocate(totalBytes).put(first);
+  /** Begins a large value from a row that has its first part and its whole size. */
+  static ByteBuffer firstPart(ResultSet row) throws SQLException {
+    return ByteBuffer.allocate(row.getInt(2)).put(row.getBytes(1));
+  }
+
+  /** A large value, with its further parts, which count from 1. Empty if one is missing. */
+  @SuppressWarnings("ByteBufferBackingArray") // It is one that firstPart allocated.
+  static Optional<byte[]> join(ByteBuffer whole, IntFunction<Optional<byte[]>> parts) {
     for (int number = 1; whole.hasRemaining(); number++) {
       Optional<byte[]> part = parts.apply(number);
       if (part.isEmpty()) {

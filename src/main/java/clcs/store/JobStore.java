@@ -65,8 +65,6 @@ public final class JobStore {
   /** How many jobs were deleted, and how many were left because they have not ended. */
   public record Deletion(int deleted, int unfinished) {}
 
-  private record Part(byte[] bytes, int totalBytes) {}
-
   /** One page of a result. */
   public record ResultPage(Result result, boolean last) {}
 
@@ -135,20 +133,13 @@ public final class JobStore {
 
   /** A job's problem as it is stored. */
   public Optional<byte[]> problemBytes(UUID id) {
-    return problemPart(id, 0)
+    return problemPart(id, 0, Columns::firstPart)
         .flatMap(
-            first ->
-                Columns.join(
-                    first.bytes(),
-                    first.totalBytes(),
-                    part -> problemPart(id, part).map(Part::bytes)));
+            whole -> Columns.join(whole, part -> problemPart(id, part, row -> row.getBytes(1))));
   }
 
-  private Optional<Part> problemPart(UUID id, int part) {
-    return database.first(
-        PROBLEM_PART,
-        Map.of("id", id, "part", part),
-        row -> new Part(row.getBytes(1), row.getInt(2)));
+  private <T> Optional<T> problemPart(UUID id, int part, Query.Row<T> reader) {
+    return database.first(PROBLEM_PART, Map.of("id", id, "part", part), reader);
   }
 
   /** A page of a job's result, counted from 1, if the job is this owner's or none is named. */

@@ -35,6 +35,7 @@ final class Attempt implements Progress.Listener {
   private volatile boolean solving = true;
   private volatile boolean lost;
   private volatile boolean savedToLeave;
+  private volatile long savedUpTo = start;
   private volatile long firstRow;
 
   Attempt(Claim claim, Lane lane) {
@@ -60,7 +61,7 @@ final class Attempt implements Progress.Listener {
         view == null
             ? earlier.toBuilder().clearTimeLeft().build()
             : noWorse(Messages.toMessage(view), earlier),
-        claim.earlier().runTime().plus(age()));
+        claim.earlier().runTime().plusNanos(System.nanoTime() - start));
   }
 
   /** What an earlier claim proved stays true, even if this one has to start afresh. */
@@ -92,10 +93,6 @@ final class Attempt implements Progress.Listener {
     }
   }
 
-  private Duration age() {
-    return Duration.ofNanos(System.nanoTime() - start);
-  }
-
   /** Loading a checkpoint is no part of a turn, or a large job might never get any further. */
   boolean hasHadItsTurn() {
     long turn = Math.max(TURN.toNanos(), claim.earlier().turn().toNanos());
@@ -105,14 +102,16 @@ final class Attempt implements Progress.Listener {
         && System.nanoTime() - firstRow > turn;
   }
 
-  void noteSavedToLeave() {
-    savedToLeave = true;
+  /** Notes that the work up to this moment is safe. */
+  void noteSaved(long time, boolean last) {
+    savedUpTo = time;
+    savedToLeave = last;
   }
 
-  /** A job that lost its work by giving way gets longer turns, so that it ends all the same. */
+  /** A job that lost work by giving way gets longer turns, so that it ends all the same. */
   Duration nextTurn() {
     return leaving().equals(Optional.of(Need.TURN)) && !savedToLeave
-        ? age().multipliedBy(2)
+        ? Duration.ofNanos(2 * (System.nanoTime() - savedUpTo))
         : Duration.ZERO;
   }
 

@@ -58,7 +58,7 @@ final class Checkpointer implements Checkpoints {
     long now = System.nanoTime();
     nextSave = now + Math.max(interval.toNanos(), WORK_PER_PAUSE * (now - lastAsked));
     boolean last = attempt.leaving().isPresent();
-    writes = writes.thenRunAsync(() -> write(state, last), writer);
+    writes = writes.thenRunAsync(() -> write(state, now, last), writer);
     if (last) {
       attempt.stopSolving();
     }
@@ -69,10 +69,10 @@ final class Checkpointer implements Checkpoints {
     writes.join();
   }
 
-  private void write(byte[] state, boolean last) {
+  private void write(byte[] state, long time, boolean last) {
     try {
-      if (store.save(attempt.claim, state) && last) {
-        attempt.noteSavedToLeave();
+      if (store.save(attempt.claim, state)) {
+        attempt.noteSaved(time, last);
       }
     } catch (Refusal outage) {
       LOG.debugf(

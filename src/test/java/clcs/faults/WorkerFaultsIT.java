@@ -9,9 +9,11 @@ import static clcs.v1.JobState.JOB_STATE_SUCCEEDED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clcs.testing.Calls;
+import clcs.testing.Requests;
 import clcs.testing.TestDatabase;
 import clcs.testing.TestServer;
 import clcs.v1.Job;
+import clcs.v1.SubmitRequest;
 import com.google.common.collect.Iterators;
 import java.util.Iterator;
 import java.util.List;
@@ -123,6 +125,41 @@ class WorkerFaultsIT {
             state = set_bit(state, 4 * length(state), 1 - get_bit(state, 4 * length(state)))
         """);
     assertThat(calls.result(calls.end(job)).getStatistics().getResumed()).isFalse();
+  }
+
+  @Test
+  void aLargeCheckpointIsSavedInPartsAndResumed() {
+    SubmitRequest.Builder wide = Requests.manyStates(500, 9);
+    wide.getProblemBuilder()
+        .getXBuilder()
+        .setText(wide.getProblem().getY().getText().substring(0, 140));
+    Job job = calls.submit(wide);
+    eventually()
+        .until(
+            () ->
+                DATABASE.count(
+                        "select count(*) from job_checkpoint join job_checkpoint_part using (save_id)")
+                    > 0);
+    DATABASE.sql("update job set state = 'QUEUED' where id = ?::uuid", job.getId());
+    assertThat(calls.result(calls.end(job)).getStatistics().getResumed()).isTrue();
+    eventually().until(() -> DATABASE.count("select count(*) from job_checkpoint_part") == 0);
+  }
+
+  @Test
+  void aCheckpointTooLargeForTheHeapMeansACleanRestart() {
+    Job job = ledger.checkpointed();
+    DATABASE.sql(
+        """
+        update job set state = 'QUEUED', claim = 100 where state = 'RUNNING';
+        update job_checkpoint set claim = 100;
+        alter table job_checkpoint_part alter state set storage extended;
+        insert into job_checkpoint_part
+        select job_id, 100, save_id, part, repeat('x', 16 << 20)::bytea
+        from job_checkpoint, generate_series(1, 70) part;
+        alter table job_checkpoint_part alter state set storage external
+        """);
+    assertThat(calls.result(calls.end(job)).getStatistics().getResumed()).isFalse();
+    workerThatLogged(job.getId() + " starts afresh");
   }
 
   @Test

@@ -33,6 +33,10 @@ public final class TestServer implements AutoCloseable {
   /** How long to wait for anything, on a machine that may be very busy. */
   public static final Duration PATIENCE = Duration.ofMinutes(3);
 
+  /** Checking the libraries' bytecode takes a fifth of each start. Commands under test still do. */
+  private static final String QUICK_START =
+      "-XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+
   private static final HttpClient HTTP = HttpClient.newHttpClient();
 
   private static final class Shared {
@@ -72,7 +76,7 @@ public final class TestServer implements AutoCloseable {
 
     /** Sets the JVM's options. */
     public Builder jvm(String... options) {
-      return env("CLCS_JAVA_OPTS", String.join(" ", options));
+      return env("CLCS_JAVA_OPTS", QUICK_START + " " + String.join(" ", options));
     }
 
     /** Uses this database, and not an embedded one. */
