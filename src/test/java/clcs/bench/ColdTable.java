@@ -2,6 +2,7 @@ package clcs.bench;
 
 import static clcs.bench.Measure.number;
 import static clcs.bench.Measure.time;
+import static org.awaitility.Awaitility.await;
 
 import clcs.solver.Constraint;
 import clcs.solver.Problem;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +30,7 @@ final class ColdTable {
   /** The launcher makes its archive of classes on the second use. */
   private static final int UNTIMED_RUNS = 2;
 
+  private static final Path SERVICE_ARCHIVE = Path.of("target/quarkus-app/cds/service.jsa");
   private static final long LARGEST_CELLS = 100_000_000_000L;
 
   private ColdTable() {}
@@ -81,6 +84,10 @@ final class ColdTable {
       List<Path> checkouts, IntFunction<List<String>> command, List<String> arguments) {
     double[][] millis = new double[checkouts.size()][RUNS];
     for (int run = -UNTIMED_RUNS; run < RUNS; run++) {
+      if (run == 0 && command.apply(0).contains("--embedded")) {
+        // The service's archive is made in the background.
+        await().atMost(Duration.ofMinutes(5)).until(() -> Files.exists(SERVICE_ARCHIVE));
+      }
       for (int side = 0; side < checkouts.size(); side++) {
         Path checkout = checkouts.get(side).toAbsolutePath();
         List<String> words = new ArrayList<>(List.of(checkout + "/src/main/dist/bin/clcs"));
