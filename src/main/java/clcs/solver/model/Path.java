@@ -44,12 +44,16 @@ public final class Path implements Serializable {
     }
   }
 
-  /** Puts in front the symbols {@code from} to {@code to - 1} of a path that chose none. */
+  /** Puts in front the symbols {@code from} to {@code to - 1} of another path. */
   public void prepend(Path other, int from, int to) {
     for (int end = to, run = from < to ? other.runAt(to - 1) : 0; end > from; run--) {
       int start = Math.max(from, other.offset(run));
       int skipped = start - other.offset(run);
-      prepend(other.row(run) + skipped, other.column(run) + skipped, end - start);
+      if (other.field(run, CHOSEN) < 0) {
+        prepend(other.row(run) + skipped, other.column(run) + skipped, end - start);
+      } else {
+        put(count++ * FIELDS, other.row(run), other.column(run), 1, other.field(run, CHOSEN));
+      }
       end = start;
     }
   }

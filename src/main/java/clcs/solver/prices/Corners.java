@@ -36,7 +36,9 @@ final class Corners {
       for (int strand = 0; strand < strands.size(); strand++) {
         int[] rows = strands.get(strand).inX().starts();
         for (int span = 0; span < rows.length; span++) {
-          if (!pooled || terms.blocks[slot].get(band.blockOf(rows[span]))) {
+          if (!pooled
+              || (terms.blocks[slot].get(band.blockOf(rows[span]))
+                  && terms.mayStart(slot, rows[span]))) {
             starts.add(new Start(rows[span], slot, strand, span));
           }
         }

@@ -1,8 +1,9 @@
 package clcs.solver.prices;
 
+import clcs.solver.model.Box;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * and the prices of the others rise until they are met too.
  */
 final class Dive {
-  private static final int MOST_SWEEPS = 24;
+  private static final int MOST_SWEEPS = 40;
+  private static final long FIRST_RISE = Terms.UNIT / 4;
   private static final long HOLD = 8L * Terms.UNIT;
 
   private final Relaxation relaxation;
@@ -20,8 +22,13 @@ final class Dive {
   private final BitSet[] blocks;
   private final BitSet held = new BitSet();
 
-  /** Decides between the sites of a rule that is met twice, so that two dives differ. */
-  private final int variant;
+  /** The prices before the dive, and each one's last rise since. */
+  private final long[] prices;
+
+  private final long[] rises;
+
+  /** A rule that is met twice keeps the site nearest this row, as its neighbours there do too. */
+  private final int pivot;
 
   private Dive(Relaxation relaxation, States states, int variant) {
     this.relaxation = relaxation;
@@ -29,34 +36,43 @@ final class Dive {
     this.terms = states.terms;
     this.haggle = relaxation.state.haggle;
     this.blocks = terms.blocks.clone();
-    this.variant = variant;
+    this.prices = terms.prices.clone();
+    this.rises = new long[prices.length];
+    this.pivot = (int) (variant * 0.618 % 1 * relaxation.pair().rows());
   }
 
   /** Returns whether the answer that it reached tightened the terms. */
   static boolean from(Route start, States states, int variant, Relaxation relaxation) {
     Dive dive = new Dive(relaxation, states, variant);
-    long[] prices = states.terms.prices.clone();
+
     Route route = dive.descend(start);
-    System.arraycopy(prices, 0, states.terms.prices, 0, prices.length);
-    System.arraycopy(dive.blocks, 0, states.terms.blocks, 0, prices.length);
+    Arrays.fill(states.terms.rows, Terms.ANY_ROW);
+    System.arraycopy(dive.prices, 0, states.terms.prices, 0, dive.prices.length);
+    System.arraycopy(dive.blocks, 0, states.terms.blocks, 0, dive.blocks.length);
     return route != null
-        && relaxation.promising(route)
+        && relaxation.complete(route)
         && relaxation.examine(route, relaxation.state.pool.band(), false);
   }
 
   private @Nullable Route descend(Route start) {
-    long rise = Terms.UNIT / 4;
+
     Route route = start;
-    for (int sweep = 0; sweep < MOST_SWEEPS && route != null; sweep++, rise *= 2) {
+    for (int sweep = 0; sweep < MOST_SWEEPS && route != null; sweep++) {
       int[] counts = route.counts;
       int[] unsettled = terms.unsettled(route);
-      if (Arrays.stream(unsettled).allMatch(slot -> held.get(slot) && counts[slot] > 0)) {
+      if (Arrays.stream(unsettled)
+          .allMatch(slot -> terms.rows[slot] != Terms.ANY_ROW && counts[slot] > 0)) {
         break;
       }
       for (int slot : terms.slots(terms::priced)) {
         if (counts[slot] == 0) {
-          haggle.set(slot, terms.prices[slot] + rise);
-        } else if (!held.get(slot)) {
+          raise(slot);
+        } else if (counts[slot] > 1 && !held.get(slot) && rises[slot] > 2 * FIRST_RISE) {
+          // The last rise went too far to tell the cheapest site from the others.
+          rises[slot] /= 2;
+          haggle.set(slot, terms.prices[slot] - rises[slot]);
+          rises[slot] /= 2;
+        } else if (!held.get(slot) || counts[slot] > 1) {
           hold(slot, route);
         }
       }
@@ -65,12 +81,36 @@ final class Dive {
     return route;
   }
 
+  /** A rule that another has pushed from its site is free to take any other again. */
+  private void raise(int slot) {
+    if (held.get(slot)) {
+      held.clear(slot);
+      terms.rows[slot] = Terms.ANY_ROW;
+      terms.blocks[slot] = blocks[slot];
+      terms.prices[slot] = prices[slot];
+      rises[slot] = Terms.UNIT / 2;
+    }
+    rises[slot] = Math.max(FIRST_RISE, 2 * rises[slot]);
+    haggle.set(slot, terms.prices[slot] + rises[slot]);
+  }
+
   private void hold(int slot, Route route) {
-    List<Route.Payment> sites =
-        route.payments.stream().filter(paid -> paid.slot() == slot).toList();
-    int choice = Math.floorMod(((variant * 31 + slot) * 0x9E3779B1) >> 12, sites.size());
+    Box site = null;
+    for (Route.Payment paid : route.payments) {
+      if (paid.slot() == slot
+          && (site == null || Math.abs(paid.box().top() - pivot) < Math.abs(site.top() - pivot))) {
+        site = paid.box();
+      }
+    }
+    Objects.requireNonNull(site);
+    if (held.get(slot)) {
+      // Its few blocks have room for it twice.
+      terms.rows[slot] = site.top();
+      haggle.set(slot, terms.prices[slot] - (terms.spelled(slot) ? HOLD : 0));
+      return;
+    }
     int spare = terms.spelled(slot) ? 4 * terms.rule(slot).pattern().longest() : 0;
-    terms.blocks[slot] = relaxation.state.pool.blocksOf(sites.get(choice).box(), spare);
+    terms.blocks[slot] = relaxation.state.pool.blocksOf(site, spare);
     terms.blocks[slot].and(blocks[slot]);
     haggle.set(slot, terms.prices[slot] + HOLD);
     held.set(slot);

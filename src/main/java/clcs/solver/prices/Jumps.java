@@ -70,7 +70,7 @@ final class Jumps {
   private final int[] startingCounts;
   private final List<Flight> launched = new ArrayList<>();
   private final int[] jointRows;
-  private final int[] jointColumns;
+
   private int top;
   private long work;
 
@@ -91,7 +91,6 @@ final class Jumps {
     startingCounts = new int[blockRows];
     int joints = words.all.stream().mapToInt(word -> word.suffixes.length).max().orElse(0);
     jointRows = new int[joints];
-    jointColumns = new int[joints];
   }
 
   /** Finds the windows that start in a block: with {@code pooled}, those of its own rules alone. */
@@ -209,10 +208,12 @@ final class Jumps {
     boolean any = false;
     for (int at = 0; at < values.length; at++) {
       int window = flight.firstInY + at;
-      int column = word.jointColumns[window];
+      int joints = window * word.suffixes.length;
+      int column = word.jointColumns[joints];
       if (column == 0) {
-        column = word.jointStarts(pair, pair.y(), word.windows.inY().ends()[window], jointColumns);
-        word.jointColumns[window] = column;
+        column =
+            word.jointStarts(
+                pair, pair.y(), word.windows.inY().ends()[window], word.jointColumns, joints);
       }
       if ((rival != null && values[at] + gain <= (rival.at(column) | Trail.STEP))
           || values[at] < 0
@@ -222,7 +223,7 @@ final class Jumps {
         continue;
       }
       if (!any) {
-        word.jointStarts(pair, pair.x(), word.windows.inX().ends()[flight.inX], jointRows);
+        word.jointStarts(pair, pair.x(), word.windows.inX().ends()[flight.inX], jointRows, 0);
       }
       any = true;
       addHeads(flight, word, jump, window);
@@ -231,14 +232,16 @@ final class Jumps {
   }
 
   private void addHeads(Flight flight, Words.Word word, States.Jump jump, int window) {
-    word.jointStarts(pair, pair.y(), word.windows.inY().ends()[window], jointColumns);
+
     int start = word.windows.inX().starts()[flight.inX];
     int left = word.windows.inY().starts()[window];
     for (int joint = 0; joint < word.suffixes.length; joint++) {
       Move move = jump.heads()[joint];
       long value = flight.values[window - flight.firstInY] + gain(move);
-      int column = jointColumns[joint];
-      if (!outdone(move, column, value) && real(flight, word).whole() != null) {
+      int column = word.jointColumns[window * word.suffixes.length + joint];
+      if (value > front.level(jump.rival(), column)
+          && !outdone(move, column, value)
+          && real(flight, word).whole() != null) {
         Head head =
             new Head(
                 real(flight, word).heads()[joint],
@@ -267,6 +270,10 @@ final class Jumps {
   void launch(int row) {
     for (int at = 0; at < startingCounts[row - top]; at++) {
       Words.Word word = words.all.get(starting[row - top][at]);
+      if (!terms.mayStart(word.slot, row)) {
+        nextInX[word.index]++;
+        continue;
+      }
       launched.clear();
       for (int index = 0; index < front.layers.size(); index++) {
         Layer layer = front.layers.get(index);
@@ -301,13 +308,26 @@ final class Jumps {
 
   private void continueHeads(Words.Word word, List<Head> heads, int row) {
     int kept = 0;
+    int target = States.NONE;
+    Layer rival = null;
     for (int index = 0; index < heads.size(); index++) {
       Head head = heads.get(index);
-      if (outdone(head.move, head.column, head.value)) {
+      if (head.move.target() != target) {
+        target = head.move.target();
+        rival = front.layer(states.within(front.zone(), target));
+      }
+      if (rival == null
+          ? outdone(head.move, head.column, head.value)
+          : head.column < front.first || head.value <= (rival.at(head.column) | Trail.STEP)) {
         state.bytes -= Head.BYTES;
         continue;
       }
       heads.set(kept++, head);
+      // Most heads are ahead for a few columns alone, in which no window starts.
+      int start = word.startColumns.nextSetBit(head.column);
+      if (start < 0 || (rival != null && head.value <= (rival.at(start) | Trail.STEP))) {
+        continue;
+      }
       Flight flight = head.row <= row && head.slot != word.slot ? flightAfter(head, word) : null;
       int window = flight == null ? 0 : word.windows.inY().firstFrom(head.column);
       for (; flight != null && window < endInY[word.index]; window++) {
@@ -350,7 +370,7 @@ final class Jumps {
 
   private void schedule(Words.Word word) {
     int bottom = word.windows.inX().ends()[nextInX[word.index]];
-    int due = launched.isEmpty() ? bottom : word.jointStarts(pair, pair.x(), bottom, jointRows);
+    int due = launched.isEmpty() ? bottom : word.jointStarts(pair, pair.x(), bottom, jointRows, 0);
     for (int index = 0; index < launched.size(); index++) {
       Flight flight = launched.get(index);
       if (flight.values.length > 0) {

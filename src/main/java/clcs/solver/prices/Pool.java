@@ -41,7 +41,8 @@ final class Pool implements Serializable {
     last = Arrays.copyOfRange(pins, 1, blocks + 1);
   }
 
-  private int[] pins(Path path, int[] lengthsAbove) {
+  /** Where a path crosses the top row of each block. Its length up to there goes in the array. */
+  int[] pins(Path path, int[] lengthsAbove) {
     int[] crossings = new int[lengthsAbove.length];
     for (int block = 1, run = -1; block < crossings.length; block++) {
       int row = (int) Math.min(rows, (long) block * blockRows);

@@ -106,7 +106,7 @@ final class Pricing {
     }
 
     if (relaxation.beatsBest(route) && ++state.rounds >= state.nextDive) {
-      state.nextDive = state.rounds + 2 + state.rounds / 4;
+      state.nextDive = state.rounds + 2 + Math.min(FIRST_DIVE, state.rounds / FIRST_DIVE);
       if (Dive.from(route, relaxation.states(), state.rounds, relaxation)) {
         return;
       }
@@ -114,6 +114,9 @@ final class Pricing {
     state.settled = !relaxation.beatsBest(route) || terms.unsettled(route).length == 0;
     if (!state.settled) {
       haggle.adjust(route);
+      if (relaxation.tightening.keepUp()) {
+        haggle.restart();
+      }
       if (haggle.idleRounds() >= Math.min(control.tuning().patience(), FEW_RULES + priced() / 2)) {
         state.poolBound = haggle.settle();
         state.settled = !breakTies();
@@ -217,6 +220,7 @@ final class Pricing {
   }
 
   private void adopt(@Nullable Route route, Band band) {
+
     if (route != null) {
       control.journal().unsaved(() -> relaxation.examine(route, band, true));
     }

@@ -38,12 +38,20 @@ final class Relaxation implements AutoCloseable {
     final Terms terms;
     final Pool pool;
     final Haggle haggle;
+
+    /**
+     * For each rule, how many of the scout's sites are in the pool, and up to which price they do.
+     */
+    final int[] pooled;
+
+    final long[] limits;
     private @Nullable States states;
 
     /** The best answer under these rules, which may be fewer than the problem's, and its score. */
     @Nullable Answer best;
 
     int score = -1;
+    private @Nullable Blend blend;
 
     /** No answer under these rules beats both this score and the best one. */
     private int bound = Integer.MAX_VALUE;
@@ -55,6 +63,8 @@ final class Relaxation implements AutoCloseable {
       var tuning = control.tuning();
       pool = new Pool(plain.pair(), plain.path(), tuning.blockRows(), tuning.margin());
       haggle = new Haggle(terms);
+      pooled = new int[rules.size()];
+      limits = new long[rules.size()];
     }
   }
 
@@ -64,7 +74,7 @@ final class Relaxation implements AutoCloseable {
   private final PlainLcs plain;
   private final Pair pair;
   private final Standing standing;
-  private final Tightening tightening;
+  final Tightening tightening;
   private final Control control;
   private final Memory.Lease memory;
   private final Memory.Lease wordMemory;
@@ -199,17 +209,18 @@ final class Relaxation implements AutoCloseable {
         .route();
   }
 
-  /** Whether a route claims to be an answer, and one that may beat the best. */
+  /** Whether a route claims to be an answer. */
+  boolean complete(Route route) {
+    return terms.slots(slot -> terms.rule(slot).mandatory() && route.counts[slot] == 0).length == 0;
+  }
+
+  /** Whether it also claims to beat the best. */
   boolean promising(Route route) {
     long score = route.length + bonus;
     for (int slot = 0; slot < route.counts.length; slot++) {
-      if (route.counts[slot] > 0 || !terms.active.get(slot)) {
-        score += terms.rule(slot).weight();
-      } else if (terms.rule(slot).mandatory()) {
-        return false;
-      }
+      score += route.counts[slot] > 0 || !terms.active.get(slot) ? terms.rule(slot).weight() : 0;
     }
-    return score > state.score;
+    return score > state.score && complete(route);
   }
 
   /**
@@ -230,10 +241,23 @@ final class Relaxation implements AutoCloseable {
       restructure();
       return true;
     }
-    boolean tightened = learnFrom(standing.offer(path, route.claims(terms)).answer(), route.counts);
+    Blend found = new Blend(path, route.payments);
+    Blend best = state.blend;
+    boolean tightened = offer(found);
+    if (best != null && !tightened && complete(route)) {
+      tightened = offer(best.with(found, terms, pool));
+    }
     if (adopt) {
       pool.add(path);
     }
+    return tightened;
+  }
+
+  private boolean offer(Blend blend) {
+    Answer answer = standing.offer(blend.path(), blend.claims(terms)).answer();
+    int score = state.score;
+    boolean tightened = learnFrom(answer, blend.counts(terms));
+    state.blend = state.score > score ? blend : state.blend;
     return tightened;
   }
 

@@ -7,6 +7,7 @@ import clcs.solver.engine.Claims;
 import clcs.solver.model.Box;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Path;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ final class Route {
   static final long UNBOUNDED = Long.MAX_VALUE / 2;
 
   /** Where a path was paid for a rule. */
-  record Payment(int slot, Box box, int strand) {}
+  record Payment(int slot, Box box, int strand) implements Serializable {}
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Step(int kind, int[] symbols, int[] paid, Box box, boolean plainAfter) {}
@@ -85,16 +86,6 @@ final class Route {
       }
     }
     return chosen == null ? null : new Route(front, states, terms, best, chosen);
-  }
-
-  /** For each rule that was paid for, the first place. */
-  Claims claims(Terms terms) {
-    Claims claims = new Claims();
-    for (Payment payment : payments) {
-      var claim = new Claims.Claim(payment.box, payment.strand);
-      claims.byRule().put(terms.rule(payment.slot).index(), claim);
-    }
-    return claims;
   }
 
   /** The path, with plain stretches that are at least as long as the sweep's. */

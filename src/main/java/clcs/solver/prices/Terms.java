@@ -26,6 +26,8 @@ final class Terms implements Serializable {
   /** Prices are in this many parts of a symbol. */
   static final int UNIT = 64;
 
+  static final int ANY_ROW = -1;
+
   private static final long serialVersionUID = 1L;
 
   final List<Rule> rules;
@@ -35,6 +37,9 @@ final class Terms implements Serializable {
 
   /** Where each forbidden pattern is kept out, and where the pool tries each other rule. */
   final BitSet[] blocks;
+
+  /** For each slot, the one row in which a dive lets its sites start, or {@link #ANY_ROW}. */
+  final int[] rows;
 
   /** Whether the ordered rules are tracked in their order. Until then they may come in any. */
   boolean chained;
@@ -52,6 +57,8 @@ final class Terms implements Serializable {
     this.jumping = jumping;
     this.disjoint = disjoint;
     prices = new long[rules.size()];
+    rows = new int[rules.size()];
+    Arrays.fill(rows, ANY_ROW);
     blocks = new BitSet[rules.size()];
     Arrays.setAll(blocks, slot -> new BitSet());
     literal = new boolean[rules.size()];
@@ -65,6 +72,7 @@ final class Terms implements Serializable {
     active.or(other.active);
     prices = other.prices;
     blocks = other.blocks;
+    rows = other.rows;
     chained = other.chained;
     jumping = other.jumping;
     disjoint = other.disjoint;
@@ -115,6 +123,10 @@ final class Terms implements Serializable {
   /** Whether an automaton reads the answer for this rule, symbol by symbol. */
   boolean spelled(int slot) {
     return !jumps(slot) && !rule(slot).anchor();
+  }
+
+  boolean mayStart(int slot, int row) {
+    return rows[slot] == ANY_ROW || rows[slot] == row;
   }
 
   boolean inChain(int slot) {

@@ -21,6 +21,7 @@ final class Tightening {
   /** The pool starts with this many sites for a rule, of those within SPREAD of its cheapest. */
   private static final int POOLED_SITES = 6;
 
+  private static final int MOST_POOLED_SITES = 30;
   private static final int SPREAD = 6;
 
   /** A site usually costs this share of the scout's guess. */
@@ -34,6 +35,8 @@ final class Tightening {
   private final IntFunction<List<Sites>> sites;
   private final Control control;
   private final Memory.Lease memory;
+  private final int[] pooled;
+  private final long[] limits;
   private @Nullable Scout scout;
 
   Tightening(
@@ -45,6 +48,8 @@ final class Tightening {
     this.terms = state.terms;
     this.pool = state.pool;
     this.haggle = state.haggle;
+    this.pooled = state.pooled;
+    this.limits = state.limits;
     this.plain = plain;
     this.pair = plain.pair();
     this.sites = sites;
@@ -89,8 +94,11 @@ final class Tightening {
       for (Scout.Guess guess : rule.ordered() && terms.chained ? List.<Scout.Guess>of() : guesses) {
         if (guess.cost() <= guesses.get(0).cost() + SPREAD) {
           addSite(slot, guess.site());
+          pooled[slot]++;
         }
       }
+      limits[slot] =
+          guesses.isEmpty() ? Long.MAX_VALUE : (guesses.get(0).cost() + SPREAD) * (long) Terms.UNIT;
       // A chain's prices serve its ceiling alone, which gains most from the highest fair ones.
       int cost =
           guesses.stream()
@@ -100,6 +108,25 @@ final class Tightening {
               .orElse(0);
       haggle.set(slot, (long) (Terms.UNIT * cost * (terms.inChain(slot) ? 1 : TRUE_SHARE)));
     }
+  }
+
+  /**
+   * Adds more sites for each rule whose price has risen past those it has. Returns whether any had.
+   */
+  boolean keepUp() {
+    int[] outbid = terms.slots(slot -> terms.priced(slot) && terms.prices[slot] > limits[slot]);
+    for (int slot : outbid) {
+      int wanted = 2 * pooled[slot] + 2;
+      List<Scout.Guess> guesses = scout().cheapest(terms.rule(slot), sites.apply(slot), wanted);
+      guesses.forEach(guess -> addSite(slot, guess.site()));
+      pooled[slot] = wanted;
+      boolean more = guesses.size() == wanted && wanted < MOST_POOLED_SITES;
+      limits[slot] =
+          more
+              ? Math.max(terms.prices[slot], (long) Terms.UNIT * guesses.get(wanted - 1).cost())
+              : Long.MAX_VALUE;
+    }
+    return outbid.length > 0;
   }
 
   private Scout scout() {

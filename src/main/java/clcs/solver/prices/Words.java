@@ -7,6 +7,7 @@ import clcs.solver.model.Sites;
 import clcs.solver.pattern.AhoCorasick;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -35,8 +36,13 @@ final class Words {
 
     int[] suffixLengths = {};
 
-    /** For each window in Y, where its longest joint starts at the latest; 0 until it is needed. */
+    /**
+     * For each window in Y and each joint, where that starts at the latest; 0 until it is needed.
+     */
     int[] jointColumns = {};
+
+    /** The columns in which a window starts, if a joint begins the word. */
+    final BitSet startColumns = new BitSet();
 
     private Word(int index, int slot, int[] symbols, Sites windows) {
       this.index = index;
@@ -47,7 +53,7 @@ final class Words {
     }
 
     /** Fills in the latest start of each joint in {@code text[..end)}, and returns the first. */
-    int jointStarts(Pair pair, int[] text, int end, int[] starts) {
+    int jointStarts(Pair pair, int[] text, int end, int[] starts, int from) {
       int at = end;
       int length = 0;
       for (int joint = suffixes.length - 1; joint >= 0; joint--) {
@@ -57,7 +63,7 @@ final class Words {
             at--;
           } while (!pair.holds(text[at], symbol));
         }
-        starts[joint] = at;
+        starts[from + joint] = at;
       }
       return at;
     }
@@ -121,8 +127,9 @@ final class Words {
       word.suffixes = Arrays.stream(nodes).map(node -> numbers[node] - 1).toArray();
       word.suffixLengths = Arrays.stream(nodes).map(node -> depths[node]).toArray();
       if (nodes.length > 0) {
-        memory.add((long) Integer.BYTES * word.windows.inY().count());
-        word.jointColumns = new int[word.windows.inY().count()];
+        int count = memory.arrayLength((long) nodes.length * word.windows.inY().count());
+        memory.add((long) Integer.BYTES * count);
+        word.jointColumns = new int[count];
       }
     }
     for (Word word : all) {
@@ -131,6 +138,10 @@ final class Words {
               .map(node -> numbers[node] - 1)
               .filter(joint -> joint >= 0)
               .toArray();
+      if (word.prefixes.length > 0) {
+        Arrays.stream(word.windows.inY().starts()).forEach(word.startColumns::set);
+        memory.add(word.startColumns.size() / Byte.SIZE);
+      }
     }
   }
 }
