@@ -60,7 +60,7 @@ record Blend(Path path, List<Route.Payment> payments) implements Serializable {
     int[] counts = counts(terms);
     int[] otherCounts = other.counts(terms);
     for (int slot = 0; slot < counts.length; slot++) {
-      long met = Integer.signum(otherCounts[slot]) - Integer.signum(counts[slot]);
+      long met = (long) Integer.signum(otherCounts[slot]) - Integer.signum(counts[slot]);
       gains[root(groups, pool.blocks() + slot)] += met * terms.rule(slot).weight();
     }
     Path blended = new Path();
