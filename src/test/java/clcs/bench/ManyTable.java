@@ -8,10 +8,12 @@ import clcs.solver.Result;
 import clcs.solver.Solver;
 import clcs.testing.Case;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 
-/** Checks and times the workloads with many constraints, or with a million bases. */
+/** Checks and times the workloads with many constraints, and then the others, on one JVM. */
 final class ManyTable {
   private static final Duration LIMIT = Duration.ofSeconds(30);
 
@@ -20,7 +22,9 @@ final class ManyTable {
   public static void main(String[] names) {
     Solver.warmUp();
     Measure.header("Workload", "Constraints", "Length", "Time", "F", "Time / F", "Memory");
-    for (Case workload : Workloads.pick(Workloads.needed("many"), names)) {
+    List<Case> all = new ArrayList<>(Workloads.needed("many"));
+    all.addAll(Workloads.needed("workloads"));
+    for (Case workload : Workloads.pick(all, names)) {
       Problem problem = workload.problem();
       Result.Found found =
           Workloads.check(workload, new Solver().timeout(LIMIT).bestEffort(true).solve(problem));

@@ -29,9 +29,16 @@ final class Measure {
     return (System.nanoTime() - start) / 1e6;
   }
 
-  /** The median milliseconds of a task, after it has run for some seconds to warm the JIT. */
+  /**
+   * The median milliseconds of a task, after it has run for some seconds to warm the JIT. A task of
+   * seconds is its own warm-up.
+   */
   static double warmMillis(Runnable task) {
-    for (double spent = 0; spent < WARM_UP_MILLIS; ) {
+    double first = millis(task);
+    if (first > 2 * WARM_UP_MILLIS) {
+      return first;
+    }
+    for (double spent = first; spent < WARM_UP_MILLIS; ) {
       spent += millis(task);
     }
     List<Double> times = new ArrayList<>();
@@ -47,14 +54,11 @@ final class Measure {
     return warmMillis(() -> new Solver().threads(2).listener(new Watching()).solve(problem));
   }
 
-  /** F, measured once for each pair of inputs. A sweep of seconds is its own warm-up. */
+  /** F, measured once for each pair of inputs. */
   static double floorMillis(Problem problem) {
     return FLOORS.computeIfAbsent(
         new Problem(problem.x(), problem.y(), List.of()),
-        pair -> {
-          double first = millis(() -> Floor.length(pair));
-          return first > WARM_UP_MILLIS ? first : warmMillis(() -> Floor.length(pair));
-        });
+        pair -> warmMillis(() -> Floor.length(pair)));
   }
 
   static double median(double... values) {

@@ -9,6 +9,7 @@ import clcs.solver.Sequence;
 import clcs.solver.Solver;
 import clcs.testing.Case;
 import clcs.testing.Inputs;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.stream.IntStream;
 /** How the time grows with the constraints and the length, and what each kind of pattern adds. */
 final class RatioTable {
   private static final int PANEL = 200;
+  private static final Duration LIMIT = Duration.ofSeconds(20);
 
   private final String[] words;
 
@@ -160,7 +162,16 @@ final class RatioTable {
   private void row(
       String name, Problem problem, DoubleSupplier own, String against, DoubleSupplier other) {
     if (words.length == 0 || Arrays.stream(words).anyMatch(name::contains)) {
-      Workloads.check(new Case(name, problem, null), new Solver().solve(problem));
+      Solver limited = new Solver().timeout(LIMIT).bestEffort(true);
+      if (!Workloads.check(new Case(name, problem, null), limited.solve(problem)).proven()) {
+        Measure.row(
+            name,
+            "over " + LIMIT.toSeconds() + " s",
+            against,
+            Measure.time(other.getAsDouble()),
+            "-");
+        return;
+      }
       double millis = own.getAsDouble();
       double reference = other.getAsDouble();
       Measure.row(

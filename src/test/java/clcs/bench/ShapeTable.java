@@ -10,7 +10,7 @@ import java.util.Arrays;
 
 /** Times the awkward shapes at two sizes, to show how time and memory grow. */
 final class ShapeTable {
-  private static final Duration LIMIT = Duration.ofSeconds(90);
+  private static final Duration LIMIT = Duration.ofSeconds(20);
 
   private ShapeTable() {}
 
