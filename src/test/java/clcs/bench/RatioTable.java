@@ -107,19 +107,24 @@ final class RatioTable {
     }
   }
 
-  /** Stretches of X at even spacing: as motifs, and the next that Y has nearby as anchors. */
+  /**
+   * Stretches of X at even spacing: as motifs, and the next that Y has in order nearby as anchors.
+   */
   private void panels(String name, Problem pair) {
     String x = Workloads.text(pair.x());
     String y = Workloads.text(pair.y());
     int[] starts =
         IntStream.range(0, PANEL).map(k -> 100 + k * (x.length() / (PANEL + 2))).toArray();
     List<Constraint> anchors = new ArrayList<>();
+    int inY = 0;
     for (int start : starts) {
-      int at = start;
-      while (!y.substring(Math.max(0, at - 200), Math.min(y.length(), at + 30))
-          .contains(x.substring(at, at + 8))) {
+      int at = start - 1;
+      int found;
+      do {
         at++;
-      }
+        found = y.indexOf(x.substring(at, at + 8), Math.max(inY, at - 200));
+      } while (found < 0 || found > at + 30);
+      inY = found + 8;
       anchors.add(Constraint.anchor(x.substring(at, at + 8)));
     }
     List<Constraint> motifs =

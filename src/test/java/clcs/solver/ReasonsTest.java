@@ -88,6 +88,16 @@ class ReasonsTest {
   }
 
   @Test
+  void anAnchorWhoseSitesAllCrossAnotherIsRefutedWithoutASearch() {
+    var anchors = List.of(Constraint.anchor("A"), Constraint.anchor("K"));
+
+    Result result = new Solver().solve(new Problem("ACAK", "KACA", anchors));
+
+    assertThat(((Result.Infeasible) result).conflictingConstraints()).containsExactly(0, 1);
+    assertThat(result.statistics().method()).isEqualTo("precheck");
+  }
+
+  @Test
   void aConflictThatCouldNotBeNarrowedSaysSo() {
     Problem problem = new Inputs(1).problem(10, 0, 1, INCLUDE_SUBSTRING);
     Problem three =

@@ -5,13 +5,13 @@ import clcs.solver.model.Pair;
 import clcs.solver.model.Path;
 import clcs.solver.model.Sites;
 import clcs.solver.model.Spans;
+import clcs.solver.model.Staircase;
 import clcs.solver.pattern.Rule;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 
@@ -26,9 +26,7 @@ public final class Judge {
   private final Map<Integer, Integer> ends = new HashMap<>();
   private final Claims claims = new Claims();
 
-  /** The corners of the anchors placed, as row and column in one number. */
-  private final TreeSet<Long> corners = new TreeSet<>();
-
+  private final Staircase corners = new Staircase();
   private final Answer answer;
 
   private Judge(Pair pair, List<Rule> rules, Path path, Claims claimed, LongConsumer onWork) {
@@ -151,7 +149,9 @@ public final class Judge {
   }
 
   private boolean fits(Rule rule, Box box, List<Rule> anchors) {
-    if (!passes(box.top(), box.left()) || !passes(box.bottom(), box.right())) {
+    if (!corners.admits(box)
+        || !passes(box.top(), box.left())
+        || !passes(box.bottom(), box.right())) {
       return false;
     }
     for (Rule other : rule.ordered() ? anchors : List.<Rule>of()) {
@@ -170,22 +170,13 @@ public final class Judge {
     return first.bottom() <= second.top() && first.right() <= second.left();
   }
 
-  /** Whether one monotone line runs through this cell, the matches and the corners placed. */
+  /** Whether one monotone line runs through this cell and the matches. */
   private boolean passes(int row, int column) {
-    Long before = corners.floor(corner(row, column));
-    Long after = corners.ceiling(corner(row, column));
-    return path.above(row) == path.leftOf(column)
-        && (before == null || before.intValue() <= column)
-        && (after == null || after.intValue() >= column);
+    return path.above(row) == path.leftOf(column);
   }
 
   private void place(Rule rule, Claims.Claim claim) {
     claims.byRule().put(rule.index(), claim);
-    corners.add(corner(claim.box().top(), claim.box().left()));
-    corners.add(corner(claim.box().bottom(), claim.box().right()));
-  }
-
-  private static long corner(int row, int column) {
-    return (long) row << Integer.SIZE | column;
+    corners.add(claim.box());
   }
 }

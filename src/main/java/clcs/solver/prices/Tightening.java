@@ -118,7 +118,14 @@ final class Tightening {
     for (int slot : outbid) {
       int wanted = 2 * pooled[slot] + 2;
       List<Scout.Guess> guesses = scout().cheapest(terms.rule(slot), sites.apply(slot), wanted);
-      guesses.forEach(guess -> addSite(slot, guess.site()));
+      // A site far dearer than the price would only open a large part of the grid.
+      long reach = 4 * terms.prices[slot] / Terms.UNIT + 32;
+      List<Scout.Guess> near = guesses.stream().filter(guess -> guess.cost() <= reach).toList();
+      near.forEach(guess -> addSite(slot, guess.site()));
+      if (near.size() < guesses.size()) {
+        limits[slot] = 2 * terms.prices[slot];
+        continue;
+      }
       pooled[slot] = wanted;
       boolean more = guesses.size() == wanted && wanted < MOST_POOLED_SITES;
       limits[slot] =

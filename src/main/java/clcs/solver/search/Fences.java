@@ -3,56 +3,69 @@ package clcs.solver.search;
 import clcs.solver.model.Box;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Sites;
+import clcs.solver.model.Staircase;
 import clcs.solver.pattern.Rule;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /**
  * The anchors that have only one site need no search: their corners cut the grid into a chain of
- * boxes, and every match must lie in one of those.
+ * boxes, and every match must lie in one of those. They can leave another anchor only one site too.
  */
 final class Fences {
-  private final List<Box> sites = new ArrayList<>();
-  private final List<Box> boxes = new ArrayList<>();
+  /** An anchor with more sites than this is left to the engines. */
+  private static final int MOST_SITES = 4096;
+
+  private final Staircase corners = new Staircase();
+  private final Pair pair;
   private boolean possible = true;
 
   Fences(Pair pair, List<Rule> rules) {
-    List<int[]> corners = new ArrayList<>();
-    for (Rule rule : rules) {
-      List<Sites> strands = rule.occurrences().stream().filter(at -> at.count() > 0).toList();
-      if (rule.mandatory() && strands.size() == 1 && strands.get(0).count() == 1) {
-        Box site = strands.get(0).box(0, 0);
-        Box before = sites.isEmpty() ? null : sites.get(sites.size() - 1);
-        possible &=
-            !rule.ordered()
-                || before == null
-                || (before.bottom() <= site.top() && before.right() <= site.left());
-        sites.add(site);
-        corners.add(new int[] {site.top(), site.left()});
-        corners.add(new int[] {site.bottom(), site.right()});
+    this.pair = pair;
+    List<Rule> free = new ArrayList<>(rules);
+    free.removeIf(rule -> !rule.anchor() || rule.optional() || siteCount(rule) > MOST_SITES);
+    for (int before = -1; possible && free.size() != before; ) {
+      before = free.size();
+      free = free.stream().filter(rule -> !fence(rule)).toList();
+    }
+  }
+
+  private static long siteCount(Rule anchor) {
+    return anchor.occurrences().stream().mapToLong(Sites::count).sum();
+  }
+
+  /** Returns whether the anchor has no choice left. */
+  private boolean fence(Rule anchor) {
+    Box only = null;
+    for (Sites sites : anchor.occurrences()) {
+      for (int site = 0; site < sites.count(); site++) {
+        Box box = sites.box(site / sites.inY().count(), site % sites.inY().count());
+        if (corners.admits(box)) {
+          if (only != null) {
+            return false;
+          }
+          only = box;
+        }
       }
     }
-    corners.add(new int[] {pair.rows(), pair.columns()});
-    corners.sort(Comparator.<int[]>comparingInt(at -> at[0]).thenComparingInt(at -> at[1]));
-    int[] last = {0, 0};
-    for (int[] corner : corners) {
-      possible &= corner[1] >= last[1];
-      boxes.add(new Box(last[0], last[1], corner[0], corner[1]));
-      last = corner;
+    if (only == null) {
+      possible = false;
+    } else {
+      corners.add(only);
     }
+    return true;
   }
 
   boolean any() {
-    return !sites.isEmpty();
+    return !corners.isEmpty() || !possible;
   }
 
-  /** Whether one path can pass all of the corners, in the order wanted. */
+  /** Whether one path can pass all of the corners. */
   boolean possible() {
     return possible;
   }
 
   List<Box> boxes() {
-    return boxes;
+    return corners.boxes(pair.rows(), pair.columns());
   }
 }
