@@ -116,14 +116,16 @@ final class RatioTable {
     int[] starts =
         IntStream.range(0, PANEL).map(k -> 100 + k * (x.length() / (PANEL + 2))).toArray();
     List<Constraint> anchors = new ArrayList<>();
+    int inX = 0;
     int inY = 0;
     for (int start : starts) {
-      int at = start - 1;
+      int at = Math.max(start, inX) - 1;
       int found;
       do {
         at++;
         found = y.indexOf(x.substring(at, at + 8), Math.max(inY, at - 200));
       } while (found < 0 || found > at + 30);
+      inX = at + 8;
       inY = found + 8;
       anchors.add(Constraint.anchor(x.substring(at, at + 8)));
     }
