@@ -146,14 +146,17 @@ class SchedulingIT {
   @Tag("slow")
   void aJobThatOnlyLookedShortLeavesTheExpressLaneAndResumesLater() {
     Job running = ann.running(slow(ENDLESS));
-    // A small grid, but each cell has thousands of automaton states.
-    Job impostor = ann.running(Requests.manyStates(40_000, 7));
-    Job waiting = ann.until(impostor, JOB_STATE_QUEUED);
+    // A small grid, but no machine proves its answer.
+    Job impostor = ann.submit(Requests.hard());
+    Job waiting =
+        ann.until(impostor, now -> now.hasStartTime() && now.getState() == JOB_STATE_QUEUED);
     assertThat(waiting.getAttempt()).isZero();
+    assertThat(server.database().sql("select express from job where id = ?::uuid", waiting.getId()))
+        .containsExactly("f");
 
     ann.cancel(running);
-    assertThat(ann.until(impostor, JOB_STATE_RUNNING).getProgress().getFraction())
-        .isGreaterThanOrEqualTo(waiting.getProgress().getFraction());
+    assertThat(ann.until(impostor, JOB_STATE_RUNNING).getProgress().getLowerBound())
+        .isGreaterThanOrEqualTo(waiting.getProgress().getLowerBound());
   }
 
   @Test
