@@ -33,11 +33,22 @@ public final class DiskGuard {
           from job_problem
           """);
 
+  /** How much the write-ahead log may yet grow, as deleting jobs makes it do. It can overshoot. */
+  private static final Query LOG_GROWTH =
+      new Query(
+          """
+          select (pg_size_bytes(current_setting('max_wal_size')) - sum(size))::bigint
+          from pg_ls_waldir()
+          """);
+
+  private static final Query TRIM_LOG = new Query("checkpoint");
+
   private final Loop loop = new Loop("disk", Duration.ofSeconds(2), this::reclaim);
   private final AtomicLong inFlight = new AtomicLong();
   private final Database database;
   private final Disk disk;
   private volatile long reusable;
+  private volatile long logGrowth;
   private volatile boolean refused;
   private boolean low;
 
@@ -61,7 +72,7 @@ public final class DiskGuard {
 
   <T> T writeJob(long bytes, Supplier<T> write) {
     long credit = Math.min(reusable, disk.reserveBytes() / 2 + bytes);
-    return write(bytes, disk.reserveBytes() - credit, write);
+    return write(bytes, keptFromJobs() - credit, write);
   }
 
   <T> T writeProgress(long bytes, Supplier<T> write) {
@@ -86,9 +97,13 @@ public final class DiskGuard {
   }
 
   private void reclaim() {
-    long free = disk.freeBytes();
+    if (disk.folder().isEmpty()) {
+      return;
+    }
+    logGrowth = number(LOG_GROWTH);
+
     boolean wasLow = low;
-    low = refused || free < disk.reserveBytes();
+    low = refused || disk.freeBytes() < keptFromJobs();
     refused = false;
     if (!low) {
       reusable = 0;
@@ -97,9 +112,20 @@ public final class DiskGuard {
     if (!wasLow) {
       LOG.warnf(
           "The disk of %s is nearly full: %d MiB are free, and new jobs must leave %d MiB.",
-          disk.folder().orElseThrow(), free >> 20, disk.reserveBytes() >> 20);
+          disk.folder().orElseThrow(), disk.freeBytes() >> 20, keptFromJobs() >> 20);
     }
     database.change(VACUUM, Map.of());
-    reusable = Math.max(0, database.first(REUSABLE, Map.of(), row -> row.getLong(1)).orElse(0L));
+    reusable = Math.max(0, number(REUSABLE));
+    if (logGrowth < 0) {
+      database.change(TRIM_LOG, Map.of());
+    }
+  }
+
+  private long keptFromJobs() {
+    return disk.reserveBytes() + Math.max(0, logGrowth);
+  }
+
+  private long number(Query query) {
+    return database.first(query, Map.of(), row -> row.getLong(1)).orElse(0L);
   }
 }

@@ -12,6 +12,7 @@ import clcs.testing.Calls;
 import clcs.testing.Cli;
 import clcs.testing.Requests;
 import clcs.testing.Scratch;
+import clcs.testing.TestDatabase;
 import clcs.testing.TestServer;
 import clcs.v1.Job;
 import clcs.v1.SubmitRequest;
@@ -23,14 +24,16 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 
 /** The embedded database on a small file system of its own, which only root can mount. */
 @Tag("slow")
+@TestMethodOrder(MethodOrderer.MethodName.class)
 class FullDiskIT {
   private static final Path DISK = Scratch.folder();
   private static final Path FILLER = DISK.resolve("filler");
@@ -62,18 +65,25 @@ class FullDiskIT {
   @Test
   void jobsAreRefusedBeforeTheyFillTheDiskAndDeletingOldOnesMakesRoom() {
     SubmitRequest.Builder large = Requests.of(dna(2_000_000, 1), dna(2_000_000, 2));
+    TestDatabase database = TestDatabase.embeddedIn(DISK);
     List<Job> jobs = new ArrayList<>();
     assertRefused(
             Reason.DISK_FULL,
-            () -> IntStream.range(0, 200).forEach(count -> jobs.add(calls.submit(large))))
+            () -> {
+              while (jobs.size() < 200) {
+                jobs.add(calls.submit(large));
+                // This keeps the write-ahead log short for now, and has a deletion log whole pages.
+                database.sql("checkpoint");
+              }
+            })
         .contains("disk");
     assertThat(jobs).hasSizeGreaterThan(5);
-    assertThat(server.output()).doesNotContain("died");
 
     // The newest stays, so that the table's file cannot simply be cut short.
     jobs.subList(0, jobs.size() - 1).forEach(job -> calls.delete(calls.cancel(job)));
     Job accepted = eventually().ignoreExceptions().until(() -> calls.submit(large), job -> true);
     List.of(accepted, jobs.get(jobs.size() - 1)).forEach(job -> calls.delete(calls.cancel(job)));
+    assertThat(server.output()).doesNotContain("died");
   }
 
   @Test
