@@ -1,37 +1,13 @@
 package clcs.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import clcs.server.ServeCommand;
 import clcs.server.TokenCommand;
 import io.quarkus.runtime.annotations.QuarkusMain;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
-import java.util.Objects;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ScopeType;
 
 /** The entry point. Quarkus starts only if a command asks for the service. */
 @QuarkusMain
-@Command(
-    name = "clcs",
-    versionProvider = Main.Version.class,
-    synopsisSubcommandLabel = "COMMAND",
-    description = "Finds the exact longest common subsequence of two inputs, under constraints.",
-    footer = {
-      "",
-      "Examples:",
-      "  clcs solve --literal GATTACA TAGCATA --include TAC",
-      "  clcs submit --embedded x.fa y.fa --include TATAAT --exclude GAATTC",
-      "  clcs solve old.txt new.txt --unit line --format diff",
-      "",
-      "Exit status: 0 solved, 1 no such subsequence, 2 bad usage or input,",
-      "3 job or server failure. `clcs COMMAND --help` describes one command."
-    })
 public final class Main {
   private static final List<String> COMMANDS =
       List.of(
@@ -48,27 +24,18 @@ public final class Main {
           "token",
           "completion");
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      scope = ScopeType.INHERIT,
-      description = "Show this help.")
-  boolean help;
-
-  @Option(
-      names = {"-V", "--version"},
-      versionHelp = true,
-      description = "Show the version.")
-  boolean version;
-
   Main() {}
 
   /** Runs one command, and exits with its status. */
   public static void main(String... args) {
     Terminal.attach();
+    String command = args.length == 0 ? "" : args[0];
+    if (command.equals("solve")) {
+      Sample.warmUpSolver();
+    }
     int status;
     try {
-      status = commandLine(args.length == 0 ? "" : args[0]).execute(args);
+      status = commandLine(command).execute(args);
     } catch (OutOfMemoryError e) {
       status = Errors.report(e);
     }
@@ -81,7 +48,7 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
     // Set before the commands are added, so that only the root stops at a word it does not know.
-    CommandLine root = new CommandLine(new Main()).setStopAtUnmatched(true);
+    CommandLine root = new CommandLine(new RootCommand()).setStopAtUnmatched(true);
     for (String name : COMMANDS.contains(named) ? List.of(named) : COMMANDS) {
       root.addSubcommand(name, command(name));
     }
@@ -110,15 +77,5 @@ public final class Main {
       case "token" -> new TokenCommand();
       default -> new CompletionCommand();
     };
-  }
-
-  /** The version that the build wrote. */
-  static final class Version implements IVersionProvider {
-    @Override
-    public String[] getVersion() throws IOException {
-      try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
-        return new String[] {new String(in.readAllBytes(), UTF_8).strip()};
-      }
-    }
   }
 }

@@ -1,38 +1,34 @@
 package clcs.cli;
 
+import io.grpc.Server;
+import io.grpc.netty.NettyServerBuilder;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 
 /**
  * Runs the usual commands once, so that the launcher learns which classes to keep in its archive.
  */
 final class Rehearsal {
-  private static final int BASES = 3000;
 
   private Rehearsal() {}
 
   /** Takes a folder for its files. */
   public static void main(String... args) throws IOException {
     Terminal.attach();
-    Random random = new Random(1);
-    StringBuilder x = new StringBuilder();
-    StringBuilder y = new StringBuilder();
-    for (int at = 0; at < BASES; at++) {
-      x.append("ACGT".charAt(random.nextInt(4)));
-      y.append(random.nextInt(8) > 0 ? x.charAt(at) : "ACGT".charAt(random.nextInt(4)));
-    }
+    Sample.warmUpSolver();
+    Sample sample = Sample.generate();
     Path folder = Path.of(args[0]);
     List<String> pair =
         List.of(
             "solve",
-            Files.writeString(folder.resolve("x.fa"), ">x\n" + x).toString(),
-            Files.writeString(folder.resolve("y.fa"), ">y\n" + y).toString());
-    String first = x.substring(500, 512);
-    String second = y.substring(2000, 2012);
+            Files.writeString(folder.resolve("x.fa"), ">x\n" + sample.x()).toString(),
+            Files.writeString(folder.resolve("y.fa"), ">y\n" + sample.y()).toString());
+    String first = sample.xMotif();
+    String second = sample.yMotif();
     Path table = Files.writeString(folder.resolve("t.csv"), "name,sequence\nsite," + first);
     for (List<String> options :
         List.of(
@@ -47,5 +43,17 @@ final class Rehearsal {
       Main.commandLine("solve").execute(command.toArray(String[]::new));
     }
     Main.commandLine("").execute("--help");
+    callAServer(pair.get(1), pair.get(2));
+  }
+
+  /** The server is this process's own, and refuses every call. */
+  private static void callAServer(String x, String y) throws IOException {
+    InetSocketAddress address = new InetSocketAddress("127.0.0.1", 0);
+    Server server = NettyServerBuilder.forAddress(address).build().start();
+    String option = "--server=127.0.0.1:" + server.getPort();
+    Main.commandLine("submit").execute("submit", option, x, y);
+    Main.commandLine("list").execute("list", option);
+    Main.commandLine("watch").execute("watch", option, "job");
+    server.shutdownNow();
   }
 }

@@ -31,7 +31,7 @@ final class Terminal {
   /** Java cannot tell whether standard error is a terminal, so the launcher sets this if it is. */
   private static final String COLUMNS = "clcs.terminal.columns";
 
-  private static final Set<Note> noted = new HashSet<>();
+  private static final Set<String> noted = new HashSet<>();
   private static boolean statusShown;
   private static boolean leaving;
 
@@ -90,8 +90,10 @@ final class Terminal {
 
   /** Says a note once, however many pairs it concerns. */
   static synchronized void note(Note note) {
-    if (noted.add(note)) {
-      say(((note.warning() ? "warning: " : "note: ") + note.message() + " " + note.hint()).strip());
+    String kind = note.warning() ? "warning: " : "note: ";
+    String line = (kind + note.message() + " " + note.hint()).strip();
+    if (noted.add(line)) {
+      say(line);
     }
   }
 

@@ -12,7 +12,13 @@ public enum Algorithm {
     return this == AUTO
         || (!problem.ordered()
             && problem.ambiguity() == Problem.Ambiguity.NONE
-            && problem.constraints().stream()
-                .allMatch(c -> !c.anchored() && c.equals(new Constraint(c.kind(), c.pattern()))));
+            && problem.constraints().stream().allMatch(Algorithm::isPlain));
+  }
+
+  private static boolean isPlain(Constraint constraint) {
+    return constraint.syntax() == Constraint.Syntax.LITERAL
+        && !constraint.bothStrands()
+        && !constraint.anchored()
+        && constraint.weight().isEmpty();
   }
 }

@@ -229,7 +229,13 @@ public final class WitnessChecker {
 
   private int[] symbols(Sequence sequence) {
     if (sequence instanceof Sequence.Text text) {
-      return text.value().codePoints().toArray();
+      String value = text.value();
+      int[] codePoints = new int[text.length()];
+      for (int index = 0, at = 0; index < codePoints.length; index++) {
+        codePoints[index] = value.codePointAt(at);
+        at += Character.charCount(codePoints[index]);
+      }
+      return codePoints;
     }
     return ((Sequence.Tokens) sequence)
         .values().stream()
