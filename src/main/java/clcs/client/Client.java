@@ -25,6 +25,8 @@ import io.grpc.Metadata;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.stub.MetadataUtils;
+import io.netty.channel.nio.NioEventLoopGroup;
+import io.netty.util.concurrent.DefaultThreadFactory;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.Map;
@@ -45,6 +47,10 @@ public final class Client implements AutoCloseable {
   /** Long enough to move the largest problem over a slow link. */
   private static final int DEADLINE_MINUTES = 10;
 
+  /** gRPC's shared thread would outlive this client, and the JVM waits 0.3 s for it at exit. */
+  private final NioEventLoopGroup network =
+      new NioEventLoopGroup(1, new DefaultThreadFactory("clcs-network", true));
+
   private final Target target;
   private final ManagedChannel channel;
   private final LcsServiceBlockingStub stub;
@@ -58,7 +64,7 @@ public final class Client implements AutoCloseable {
           Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER), "Bearer " + token);
     }
     this.target = target;
-    this.channel = target.open();
+    this.channel = target.open(network);
     this.stub =
         LcsServiceGrpc.newBlockingStub(channel)
             .withInterceptors(MetadataUtils.newAttachHeadersInterceptor(headers));
@@ -187,6 +193,11 @@ public final class Client implements AutoCloseable {
   /** Any thread may call this, to end the call in progress. */
   @Override
   public void close() {
-    channel.shutdownNow();
+    try {
+      channel.shutdownNow().awaitTermination(1, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    network.shutdownGracefully(0, 0, TimeUnit.SECONDS).awaitUninterruptibly(1, TimeUnit.SECONDS);
   }
 }

@@ -5,6 +5,8 @@ import io.grpc.InsecureChannelCredentials;
 import io.grpc.ManagedChannel;
 import io.grpc.TlsChannelCredentials;
 import io.grpc.netty.NettyChannelBuilder;
+import io.netty.channel.nio.NioEventLoopGroup;
+import io.netty.channel.socket.nio.NioSocketChannel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -20,8 +22,10 @@ import org.jspecify.annotations.Nullable;
  * @param authority PEM certificates to trust for TLS; null for the system's
  */
 public record Target(String host, int port, boolean tls, @Nullable Path authority) {
-  ManagedChannel open() {
+  ManagedChannel open(NioEventLoopGroup network) {
     return NettyChannelBuilder.forAddress(host, port, credentials())
+        .eventLoopGroup(network)
+        .channelType(NioSocketChannel.class)
         // A stream can be silent for hours, and only pings show that its server has vanished.
         .keepAliveTime(30, TimeUnit.SECONDS)
         .keepAliveTimeout(10, TimeUnit.SECONDS)
