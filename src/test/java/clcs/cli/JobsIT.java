@@ -1,13 +1,14 @@
 package clcs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
+import clcs.testing.Calls;
 import clcs.testing.Cli;
 import clcs.testing.Cli.Outcome;
 import clcs.testing.Cli.Running;
 import clcs.testing.Requests;
 import clcs.testing.TestServer;
+import clcs.v1.Job;
 import clcs.v1.Result;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -15,7 +16,6 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.UUID;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -104,9 +104,8 @@ class JobsIT {
   void aCancelledJobsBestAnswerIsGivenOnlyOnRequestAndVerifies() throws IOException {
     Object[] hard = Arguments.hard(folder);
     String id = clcs("submit", "--detach").with(hard).run().exited(0).out().strip();
-    await()
-        .atMost(Duration.ofMinutes(2))
-        .until(() -> clcs("get", id).run().out().contains("unproven"));
+    Calls.to(TestServer.shared()).until(Job.newBuilder().setId(id).build(), Job::hasBestAnswer);
+    assertThat(clcs("get", id).run().out()).contains("unproven");
     assertThat(clcs("cancel", id).run().exited(0).err()).contains("An unproven answer of length");
 
     assertThat(clcs("watch", id).run().exited(3).err()).contains("result " + id + " --best-effort");
@@ -117,6 +116,13 @@ class JobsIT {
     assertThat(best.result().getUpperBound()).isGreaterThanOrEqualTo(best.result().getLength());
     Path saved = Files.writeString(folder.resolve("best.json"), best.out());
     clcs("verify", hard[0], hard[1], saved, hard[2], hard[3]).run().exited(0);
+  }
+
+  @Test
+  @Tag("slow")
+  void aSubmitThatTimesOutGivesItsBestAnswerOnRequest() throws IOException {
+    Cli late = clcs("submit", "--timeout", "4s", "--best-effort").with(Arguments.hard(folder));
+    assertThat(late.run().exited(0).out()).contains("This answer is unproven");
   }
 
   @Test

@@ -1,45 +1,23 @@
 package clcs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import clcs.testing.Cli;
 import clcs.testing.Scratch;
 import clcs.testing.TestServer;
+import clcs.testing.TlsServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** The command line against a server with tokens and TLS. */
 class SecureClientIT {
   private static final Path FOLDER = Scratch.folder();
-  private static final Path CERTIFICATE = FOLDER.resolve("cert.pem");
+  private static final Path CERTIFICATE = TlsServer.shared().certificate();
 
-  private static TestServer server;
-  private static String token;
-
-  @BeforeAll
-  static void serve() {
-    assumeTrue(Cli.isInstalled("openssl"), "openssl is not installed");
-    Path key = FOLDER.resolve("key.pem");
-    Cli.program("openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-days", "2")
-        .with("-subj", "/CN=test", "-addext", "subjectAltName=IP:127.0.0.1")
-        .with("-keyout", key, "-out", CERTIFICATE)
-        .run()
-        .exited(0);
-    server = TestServer.start("--auth", "--tls-cert", "" + CERTIFICATE, "--tls-key", "" + key);
-    token = server.createToken("lab");
-  }
-
-  @AfterAll
-  static void stop() {
-    if (server != null) {
-      server.close();
-    }
-  }
+  private final TestServer server = TlsServer.shared().server();
+  private final String token = server.createToken("lab");
 
   @Test
   void aJobMakesTheRoundTripWithTheTokenFromAVariableAFileOrAFlag() throws IOException {
@@ -70,11 +48,11 @@ class SecureClientIT {
     clcs("list", "--tls-ca", "pom.xml").run().refused("pom.xml", "PEM");
   }
 
-  private static Cli list() {
+  private Cli list() {
     return clcs("list", "--tls-ca", CERTIFICATE);
   }
 
-  private static Cli clcs(Object... args) {
+  private Cli clcs(Object... args) {
     return Cli.clcs(args).env("CLCS_SERVER", server.address());
   }
 }

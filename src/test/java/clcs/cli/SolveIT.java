@@ -11,6 +11,7 @@ import clcs.v1.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,6 +123,7 @@ class SolveIT {
   }
 
   @Test
+  @Tag("slow")
   void aStoppedSolveGivesItsBestAnswerOnlyOnRequest() throws IOException {
     Cli late = clcs("solve", "--timeout", "4s", "--progress", "plain").with(Arguments.hard(folder));
     Outcome unasked = late.run().exited(3);

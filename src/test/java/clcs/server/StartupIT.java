@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +66,7 @@ class StartupIT {
   }
 
   @Test
+  @Tag("slow")
   void aWrongDatabasePasswordIsReportedButNotShown() {
     TestDatabase database = TestDatabase.create();
     Cli.Outcome outcome =
@@ -77,6 +79,7 @@ class StartupIT {
   }
 
   @Test
+  @Tag("slow")
   void aDatabaseWithOtherTablesIsLeftAlone() {
     TestDatabase database = TestDatabase.create();
     database.sql("create table job (title text)");
@@ -92,6 +95,7 @@ class StartupIT {
   }
 
   @Test
+  @Tag("slow")
   void aNewerSchemaIsCalledThat() {
     TestDatabase database = TestDatabase.create();
     try (TestServer running = TestServer.with("--role=api").on(database).start()) {
@@ -108,6 +112,7 @@ class StartupIT {
   }
 
   @Test
+  @Tag("slow")
   void grpcHealthIsNotServingWhileTheStartWaitsForTheDatabase() throws IOException {
     int grpcPort;
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {

@@ -13,9 +13,11 @@ import clcs.v1.Job;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Files, variables and database defaults that were meant for other programs. */
+@Tag("slow")
 class StraySettingsIT {
   private static final String HARM =
       """

@@ -2,6 +2,7 @@ package clcs.web;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import java.lang.reflect.Method;
@@ -12,9 +13,18 @@ import java.util.Objects;
 
 /** A route of the server. They are found in its classes, so that no test can miss a new one. */
 record Route(String method, String path) {
+  private static final List<Route> ALL = find();
+
   static List<Route> all() {
+    return ALL;
+  }
+
+  private static List<Route> find() {
     return new ClassFileImporter()
-        .importPackages("clcs").stream()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/clcs/v1/"))
+            .importPackages("clcs")
+            .stream()
             .filter(type -> type.isAnnotatedWith(Path.class))
             .map(JavaClass::reflect)
             .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))

@@ -19,9 +19,11 @@ import clcs.v1.SubmitRequest;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Workers with little memory. */
+@Tag("slow")
 class MemoryIT {
   private static final TestDatabase DATABASE = TestDatabase.create();
 
