@@ -1,10 +1,11 @@
 package clcs.solver.kernel;
 
-/**
- * The loop that takes nearly all of a plain LCS's time. Every implementation gives the same
- * results.
- */
+/** The loops that take most of a solve's time. Every implementation gives the same results. */
 public interface Kernel {
+  /**
+   * How far past its last column {@link #advanceValues} may read its arrays, and spoil the values.
+   */
+  int OVERRUN = 8;
 
   /** The number of stripes that {@link #advanceBits} expects a row to be dealt into. */
   int stripes();
@@ -21,4 +22,14 @@ public interface Kernel {
    * @return the carry for the columns right of the row
    */
   long advanceBits(long[] bits, long[] mask, int words, long carry, long[] scratch);
+
+  /**
+   * Advances a row of values, which never fall from left to right, by one symbol of X:
+   *
+   * <pre>F(i, j) = max(F(i-1, j), F(i-1, k) + gain)   for the last k &lt; j where x_i matches y_k
+   * </pre>
+   *
+   * @param values column j is at {@code j - origin}; that of {@code first} stays as it is
+   */
+  void advanceValues(long[] values, int origin, int first, int last, Columns columns, long gain);
 }

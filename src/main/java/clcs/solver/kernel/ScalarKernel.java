@@ -16,6 +16,29 @@ public final class ScalarKernel implements Kernel {
     return advanceBits(bits, 0, 0, mask, 0, words, carry);
   }
 
+  @Override
+  public void advanceValues(
+      long[] values, int origin, int first, int last, Columns columns, long gain) {
+    long[] letters = columns.bits;
+    long matching = columns.matching;
+    int shift = origin - columns.origin;
+    long diagonal = values[first - origin];
+    long matched = diagonal;
+    for (int at = first - origin; at < last - origin; at++) {
+      // Masks, because a branch would be mispredicted.
+      long match = -(letters[at + shift] & matching) >> 63;
+      matched = (matched & ~match) | ((diagonal + gain) & match);
+      diagonal = values[at + 1];
+      values[at + 1] = higher(diagonal, matched);
+    }
+  }
+
+  /** JDK 17 has no maximum of longs without a branch. */
+  public static long higher(long first, long second) {
+    long lead = first - second;
+    return first - (lead & (lead >> 63));
+  }
+
   /**
    * The bit-parallel step of Crochemore, Iliopoulos, Pinzon and Reid, from one place in an array to
    * the same or another. A zero bit marks a column where the LCS length rises. In each run of ones,

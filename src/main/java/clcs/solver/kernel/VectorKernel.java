@@ -12,10 +12,14 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class VectorKernel implements Kernel {
   private static final VectorSpecies<Long> WORDS = LongVector.SPECIES_PREFERRED;
+  private static final int LANES = WORDS.length();
+
+  /** The scalar loop is as quick for a narrower row of values, and for any with two lanes. */
+  private static final int FEWEST_COLUMNS = LANES == 4 || LANES == 8 ? 32 : Integer.MAX_VALUE;
 
   @Override
   public int stripes() {
-    return WORDS.length();
+    return LANES;
   }
 
   /**
@@ -27,11 +31,11 @@ final class VectorKernel implements Kernel {
   public long advanceBits(long[] bits, long[] mask, int words, long carryIn, long[] scratch) {
     advanceStripes(bits, mask, words, scratch);
     long carry = carryIn;
-    for (int stripe = 0; stripe < WORDS.length(); stripe++) {
+    for (int stripe = 0; stripe < LANES; stripe++) {
       int word = stripe;
       long row = bits[word];
-      while ((row & -carry) == -1 && word + WORDS.length() < words) {
-        word += WORDS.length();
+      while ((row & -carry) == -1 && word + LANES < words) {
+        word += LANES;
         row = bits[word];
       }
       long sum = row + carry;
@@ -41,9 +45,52 @@ final class VectorKernel implements Kernel {
     return carry;
   }
 
+  @Override
+  public void advanceValues(
+      long[] values, int origin, int first, int last, Columns columns, long gain) {
+    if (last - first < FEWEST_COLUMNS) {
+      ScalarKernel.INSTANCE.advanceValues(values, origin, first, last, columns, gain);
+    } else {
+      advanceLanes(values, first - origin, last - first, columns, first - columns.origin, gain);
+    }
+  }
+
+  /**
+   * The last match is also the best so far. So each lane keeps a running maximum, over the offers
+   * of the columns since its last turn. Shifted loads line these up, as shuffles are slow in JDK
+   * 17.
+   */
+  private static void advanceLanes(
+      long[] values, int first, int steps, Columns columns, int at, long gain) {
+    long[] letters = columns.bits;
+    long matching = columns.matching;
+    long[] offers = columns.scratch;
+    LongVector none = LongVector.broadcast(WORDS, values[first]);
+    none.intoArray(offers, 0);
+    for (int step = 0; step <= steps; step += LANES) {
+      var matches = load(letters, at + step).and(matching).compare(VectorOperators.NE, 0);
+      none.blend(load(values, first + step).add(gain), matches).intoArray(offers, step + LANES);
+    }
+    LongVector best = load(offers, 0);
+    for (int step = 0; step <= steps; step += LANES) {
+      LongVector recent = load(offers, step).max(load(offers, step + 1));
+      recent = recent.max(load(offers, step + 2).max(load(offers, step + 3)));
+      if (LANES == 8) {
+        recent = recent.max(load(offers, step + 4).max(load(offers, step + 5)));
+        recent = recent.max(load(offers, step + 6).max(load(offers, step + 7)));
+      }
+      best = best.max(recent);
+      best.max(load(values, first + step)).intoArray(values, first + step);
+    }
+  }
+
+  private static LongVector load(long[] words, int at) {
+    return LongVector.fromArray(WORDS, words, at);
+  }
+
   private static void advanceStripes(long[] bits, long[] mask, int words, long[] carries) {
     LongVector carry = LongVector.zero(WORDS);
-    for (int word = 0; word < words; word += WORDS.length()) {
+    for (int word = 0; word < words; word += LANES) {
       LongVector row = LongVector.fromArray(WORDS, bits, word);
       LongVector matches = row.and(LongVector.fromArray(WORDS, mask, word));
       LongVector sum = row.add(matches).add(carry);

@@ -24,6 +24,8 @@ final class WarmUp {
   private final long[] mask = new long[WIDTH];
   private final long[] scratch = new long[WIDTH];
 
+  private final Columns columns = new Columns(WIDTH);
+
   private WarmUp(Kernel kernel) {
     this.kernel = kernel;
   }
@@ -34,7 +36,8 @@ final class WarmUp {
     long start = System.nanoTime();
     for (int round = 0; System.nanoTime() - start < PATIENCE_NANOS; round++) {
       long bitsNanos = warmUp.timeBits(round) * kernel.stripes();
-      if (bitsNanos < FAST_NANOS) {
+      long valuesNanos = warmUp.timeValues();
+      if (bitsNanos < FAST_NANOS && valuesNanos < FAST_NANOS / 4) {
         return true;
       }
       if (round > BUSY_ROUNDS) {
@@ -42,6 +45,14 @@ final class WarmUp {
       }
     }
     return false;
+  }
+
+  private long timeValues() {
+    long start = System.nanoTime();
+    for (int row = 0; row < ROWS; row++) {
+      kernel.advanceValues(scratch, 0, 0, (WIDTH - Kernel.OVERRUN) >> (row & 7), columns, 1);
+    }
+    return System.nanoTime() - start;
   }
 
   private long timeBits(int round) {

@@ -1,5 +1,9 @@
 package clcs.solver.prices;
 
+import static clcs.solver.kernel.ScalarKernel.higher;
+
+import clcs.solver.kernel.Columns;
+import clcs.solver.kernel.Kernel;
 import java.io.Serializable;
 import java.util.Arrays;
 
@@ -16,7 +20,7 @@ final class Layer implements Serializable {
   int last;
 
   /** Column j is at {@code j - origin}. */
-  long[] cells = new long[8];
+  long[] cells = new long[2 * Kernel.OVERRUN];
 
   int origin;
 
@@ -34,7 +38,7 @@ final class Layer implements Serializable {
 
   /** The cells that this layer would add to hold these columns too. */
   long growth(int from, int to) {
-    long width = Math.max(to, last) + 1L - Math.min(from, first);
+    long width = Math.max(to, last) + (long) Kernel.OVERRUN - Math.min(from, first);
     return width <= cells.length ? 0 : width + width / 2 + 32 - cells.length;
   }
 
@@ -42,7 +46,7 @@ final class Layer implements Serializable {
   void cover(int from, int to) {
     int newFirst = Math.min(from, first);
     int newLast = Math.max(to, last);
-    if (newFirst < origin || newLast - origin >= cells.length) {
+    if (newFirst < origin || newLast - origin + Kernel.OVERRUN > cells.length) {
       long growth = growth(from, to);
       long[] moved = growth == 0 ? cells : new long[(int) (cells.length + growth)];
       System.arraycopy(cells, first - origin, moved, first - newFirst, last + 1 - first);
@@ -72,32 +76,9 @@ final class Layer implements Serializable {
     }
   }
 
-  /**
-   * Moves down one row by the plain recurrence. Values rise along a row, so the best match so far
-   * is the last one:
-   *
-   * <pre>F(i, j) = max(F(i-1, j), F(i-1, k-1) + 1)   for the last k <= j with x_i = y_k</pre>
-   *
-   * @param matching all ones for each letter that matches the row's, and otherwise zero
-   */
-  void advance(int[] y, long[] matching) {
-    long[] row = cells;
-    int shift = 1 - origin;
-    long diagonal = row[first - origin];
-    long matched = Trail.DEAD;
-    for (int column = first; column < last; column++) {
-      // Masks, because a branch would be mispredicted .
-      long match = matching[y[column]];
-      matched = (matched & ~match) | ((diagonal + Trail.SYMBOL) & match);
-      diagonal = row[column + shift];
-      row[column + shift] = higher(diagonal, matched);
-    }
-  }
-
-  /** JDK 17 has no maximum of longs without a branch. */
-  private static long higher(long first, long second) {
-    long lead = first - second;
-    return first - (lead & (lead >> 63));
+  /** Moves down one row by the plain recurrence. */
+  void advance(Columns columns, Kernel kernel) {
+    kernel.advanceValues(cells, origin, first, last, columns, Trail.SYMBOL);
   }
 
   /** The same for a row with few matches, which are in the first {@code count} of these columns. */

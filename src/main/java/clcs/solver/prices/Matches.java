@@ -1,6 +1,8 @@
 package clcs.solver.prices;
 
 import clcs.solver.control.Memory;
+import clcs.solver.kernel.Columns;
+import clcs.solver.kernel.Kernel;
 import clcs.solver.model.Pair;
 import java.util.Arrays;
 
@@ -12,8 +14,11 @@ final class Matches {
   /** Below one match in this many columns, visiting the matches beats visiting the columns. */
   private static final int RARE = 8;
 
-  /** By letter: scratch space for a caller, which leaves it zero. */
-  final long[] marks;
+  /** The most letters that can each have a bit of their own. */
+  private static final int LETTER_BITS = Long.SIZE - 1;
+
+  /** What {@link #encode} made. */
+  Columns encoded = new Columns(0);
 
   /** What {@link #find} found, in increasing order. */
   int[] columns = new int[0];
@@ -21,6 +26,9 @@ final class Matches {
   private final Pair pair;
   private final Memory.Lease memory;
   private final int[] counts;
+
+  /** By letter: scratch space, which is left zero. */
+  private final long[] marks;
 
   /** The columns of Y by letter, once a rare one is asked for; and the next of each in the band. */
   private int[] positions = new int[0];
@@ -41,12 +49,49 @@ final class Matches {
     }
   }
 
-  boolean rare(int letter) {
-    return pair.plain() && counts[letter] < pair.columns() / RARE;
+  /** Whether to visit the matches. Vectors halve the cost of visiting the columns. */
+  boolean rare(int letter, boolean vectors) {
+    return pair.plain() && counts[letter] < pair.columns() / (vectors ? 2 * RARE : RARE);
+  }
+
+  /** Prepares these columns of a row for a kernel. */
+  void encode(int letter, int from, int to) {
+    if (to + Kernel.OVERRUN > encoded.origin + encoded.bits.length) {
+      slide(from, to);
+    }
+    if (pair.alphabet() > LETTER_BITS) {
+      int[] y = pair.y();
+      mark(letter, 1);
+      for (int column = from; column < to; column++) {
+        encoded.bits[column - encoded.origin] = marks[y[column]];
+      }
+      mark(letter, 0);
+      encoded.matching = 1;
+    } else if (pair.plain()) {
+      encoded.matching = 1L << letter;
+    } else {
+      encoded.matching = 0;
+      for (int partner : pair.partners(letter)) {
+        encoded.matching |= 1L << partner;
+      }
+    }
+  }
+
+  private void slide(int from, int to) {
+    int wanted = (to - from) * 3 / 2 + 16 * Kernel.OVERRUN;
+    if (encoded.bits.length < wanted) {
+      memory.add(2L * Long.BYTES * (wanted - encoded.bits.length));
+      encoded = new Columns(wanted);
+    }
+    encoded.origin = from;
+    int[] y = pair.y();
+    for (int at = Math.min(encoded.bits.length, y.length - from) - 1; at >= 0; at--) {
+      encoded.bits[at] = 1L << y[from + at];
+    }
   }
 
   /** Sets the marks of the letters that match this one. */
-  void mark(int letter, long mark) {
+  private void mark(int letter, long mark) {
     if (pair.plain()) {
       marks[letter] = mark;
       return;
@@ -61,7 +106,7 @@ final class Matches {
     if (columns.length <= to - from) {
       columns = new int[2 * (to - from) + 1];
     }
-    if (rare(letter)) {
+    if (rare(letter, false)) {
       return look(letter, from, to);
     }
     for (int partner : pair.partners(letter)) {

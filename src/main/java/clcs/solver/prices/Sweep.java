@@ -5,6 +5,7 @@ import clcs.solver.control.Journal;
 import clcs.solver.control.Memory;
 import clcs.solver.control.Meter;
 import clcs.solver.corridor.Band;
+import clcs.solver.kernel.Kernel;
 import clcs.solver.model.Pair;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -149,11 +150,12 @@ final class Sweep {
     }
     front.enter(block, spelled.equals(front.zone().spelled) ? front.zone() : states.zone(spelled));
     jumps.enter(block, pooled);
+    Kernel kernel = control.kernel();
     long work = 100;
     for (int row = band.top(block), end = band.top(block + 1); row < end; row++) {
       work += jumps.land(row) + corners.pass(row);
       jumps.launch(row);
-      work += front.plain() ? plainRow(row) : spelledRow(row);
+      work += front.plain() ? plainRow(row, kernel) : spelledRow(row);
       if (work > control.tuning().pollWork()) {
         control.poll(work);
         stateMemory.hold(states.bytes());
@@ -181,22 +183,23 @@ final class Sweep {
         });
   }
 
-  private long plainRow(int row) {
+  private long plainRow(int row, Kernel kernel) {
     int letter = pair.x()[row];
     long work = 0;
-    boolean rare = matches.rare(letter);
+    boolean rare = matches.rare(letter, kernel.stripes() >= 4);
     int count = rare ? matches.find(letter, Matches.ANY, front.first, front.last) : 0;
-    matches.mark(letter, -1L);
+    if (!rare) {
+      matches.encode(letter, front.first, front.last);
+    }
     for (int index = 0; index < front.layers.size(); index++) {
       Layer layer = front.layers.get(index);
       if (rare) {
         layer.advance(matches.columns, count);
       } else {
-        layer.advance(pair.y(), matches.marks);
+        layer.advance(matches.encoded, kernel);
       }
       work += 8 + (layer.last - layer.first) / (rare ? 8 : 2);
     }
-    matches.mark(letter, 0);
     return work;
   }
 
