@@ -7,15 +7,21 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The kernel on the Vector API. {@link ScalarKernel} has the recurrence.
  *
- * <p>The vector loop is a method of its own with no branch inside. A branch that the warm-up never
+ * <p>Each vector loop is a method of its own with no branch inside. A branch that the warm-up never
  * took would throw the compiled code away, and uncompiled vector code is very slow.
  */
 final class VectorKernel implements Kernel {
   private static final VectorSpecies<Long> WORDS = LongVector.SPECIES_PREFERRED;
   private static final int LANES = WORDS.length();
 
-  /** The scalar loop is as quick for a narrower row of values, and for any with two lanes. */
-  private static final int FEWEST_COLUMNS = LANES == 4 || LANES == 8 ? 32 : Integer.MAX_VALUE;
+  /**
+   * Rows of values gain nothing from two lanes, and JDK 17 is sure to compile masks only on x86.
+   */
+  private static final boolean TAKES_VALUES =
+      (LANES == 4 || LANES == 8) && System.getProperty("os.arch", "").matches("amd64|x86_64");
+
+  /** The scalar loop is as quick for a narrower row. */
+  private static final int FEWEST_COLUMNS = 32;
 
   @Override
   public int stripes() {
@@ -48,7 +54,7 @@ final class VectorKernel implements Kernel {
   @Override
   public void advanceValues(
       long[] values, int origin, int first, int last, Columns columns, long gain) {
-    if (last - first < FEWEST_COLUMNS) {
+    if (!TAKES_VALUES || last - first < FEWEST_COLUMNS) {
       ScalarKernel.INSTANCE.advanceValues(values, origin, first, last, columns, gain);
     } else {
       advanceLanes(values, first - origin, last - first, columns, first - columns.origin, gain);

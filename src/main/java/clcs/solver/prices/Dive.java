@@ -55,7 +55,6 @@ final class Dive {
   }
 
   private @Nullable Route descend(Route start) {
-
     Route route = start;
     for (int sweep = 0; sweep < MOST_SWEEPS && route != null; sweep++) {
       int[] counts = route.counts;

@@ -232,7 +232,6 @@ final class Jumps {
   }
 
   private void addHeads(Flight flight, Words.Word word, States.Jump jump, int window) {
-
     int start = word.windows.inX().starts()[flight.inX];
     int left = word.windows.inY().starts()[window];
     for (int joint = 0; joint < word.suffixes.length; joint++) {

@@ -25,8 +25,21 @@ final class Pricing {
   private static final int MOST_TIES = 4;
 
   private static final int MOST_TRACKED = 2;
+
+  /** Tracking a few rules will not close a wider gap than this, in symbols. */
+  private static final int WIDEST_TIED_GAP = 8;
+
+  /** With no more priced rules than this, one scouting finds their sites. */
   private static final int FEW_RULES = 4;
+
+  /** The rounds that may pass without a better bound, besides one for every two priced rules. */
+  private static final int IDLE_ROUNDS = 4;
+
+  /** The rounds before the first dive. Later ones come after ever more rounds, within limits. */
   private static final int FIRST_DIVE = 4;
+
+  private static final int SHORTEST_DIVE_PAUSE = 2;
+  private static final int LONGEST_DIVE_PAUSE = 6;
 
   private static final class State implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -106,7 +119,8 @@ final class Pricing {
     }
 
     if (relaxation.beatsBest(route) && ++state.rounds >= state.nextDive) {
-      state.nextDive = state.rounds + 2 + Math.min(FIRST_DIVE, state.rounds / FIRST_DIVE);
+      state.nextDive =
+          state.rounds + Math.min(LONGEST_DIVE_PAUSE, SHORTEST_DIVE_PAUSE + state.rounds / 4);
       if (Dive.from(route, relaxation.states(), state.rounds, relaxation)) {
         return;
       }
@@ -117,7 +131,8 @@ final class Pricing {
       if (relaxation.tightening.keepUp()) {
         haggle.restart();
       }
-      if (haggle.idleRounds() >= Math.min(control.tuning().patience(), FEW_RULES + priced() / 2)) {
+      if (haggle.idleRounds()
+          >= Math.min(control.tuning().patience(), IDLE_ROUNDS + priced() / 2)) {
         state.poolBound = haggle.settle();
         state.settled = !breakTies();
       }
@@ -143,7 +158,7 @@ final class Pricing {
         return true;
       }
       int[] unsettled = states.terms.unsettled(route);
-      boolean hopeless = relaxation.score(route.bound) > relaxation.target() + 2 * MOST_TIES;
+      boolean hopeless = relaxation.score(route.bound) > relaxation.target() + WIDEST_TIED_GAP;
       if (more == MOST_TIES || unsettled.length == 0 || hopeless || !relaxation.beatsBest(route)) {
         return false;
       }
@@ -220,7 +235,6 @@ final class Pricing {
   }
 
   private void adopt(@Nullable Route route, Band band) {
-
     if (route != null) {
       control.journal().unsaved(() -> relaxation.examine(route, band, true));
     }

@@ -6,6 +6,7 @@ import clcs.solver.control.Memory;
 import clcs.solver.control.Meter;
 import clcs.solver.corridor.Band;
 import clcs.solver.kernel.Kernel;
+import clcs.solver.kernel.Kernels;
 import clcs.solver.model.Pair;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -123,6 +124,7 @@ final class Sweep {
       } else {
         control.skipTo(band.top(state.block));
       }
+      Kernels.expect(work);
       control.safepoint(work);
     }
     jumps.land(pair.rows());
@@ -157,6 +159,7 @@ final class Sweep {
       jumps.launch(row);
       work += front.plain() ? plainRow(row, kernel) : spelledRow(row);
       if (work > control.tuning().pollWork()) {
+        Kernels.expect(work);
         control.poll(work);
         stateMemory.hold(states.bytes());
         compact();
@@ -233,14 +236,21 @@ final class Sweep {
       moveValues = Arrays.copyOf(moveValues, moves.length);
     }
     int[] columns = matches.columns;
-    long tried = -1;
+    Layer target = front.layer(move.target());
+    // Values rise along a row, so a path must beat every value that the target had further left.
+    long bar = -1;
     for (int index = 0; index < count && columns[index] < layer.last; index++) {
-      long value = layer.at(columns[index]);
-      if (value > tried && value + gain > front.level(move.target(), columns[index] + 1)) {
+      int column = columns[index];
+      long value = layer.at(column) + gain;
+      if (value <= bar || value < gain) {
+        continue;
+      }
+      bar = target == null ? bar : Math.max(bar, target.at(column + 1) | Trail.STEP);
+      if (value > bar) {
         moves[waiting] = move;
-        moveColumns[waiting] = columns[index];
-        moveValues[waiting++] = value + gain;
-        tried = value | Trail.STEP;
+        moveColumns[waiting] = column;
+        moveValues[waiting++] = value;
+        bar = value | Trail.STEP;
       }
     }
   }
