@@ -22,6 +22,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -212,6 +213,17 @@ class JobFormIT extends InBrowser {
                     .setX(problem.getX().toBuilder().setName("old"))
                     .setY(problem.getY().toBuilder().setName("new"))
                     .build());
+  }
+
+  @Test
+  void editingAStoredJobKeepsLabelsThatHaveCommasQuotesOrOuterSpaces() {
+    Map<String, String> labels =
+        Map.of("note", "cut, then=ligated", "a,b", "\"c\"", "padded", " d\\ ", "empty", "");
+    open(Requests.of("GATTACA", "TAGCATA").putAllLabels(labels));
+
+    browser.click("#edit");
+
+    assertThat(submit().getJob().getLabelsMap()).isEqualTo(labels);
   }
 
   private static Constraint.Builder degenerateAnchor(String pattern) {

@@ -1,6 +1,7 @@
 // The form's settings besides its sequences and constraints: how to read them, and how to run.
 import { h, select } from '../core/dom.js';
 import { Field } from './field.js';
+import { parseLabels } from './labels.js';
 
 const CHECKS = {
   ambiguous: 'Let ambiguity codes in X and Y, such as N, match what they stand for',
@@ -34,7 +35,7 @@ export class Settings {
       { type: 'number', min: 0, max: 1e7, step: 'any', placeholder: 'None' },
       'The best answer found by then is kept.',
     ),
-    labels: field('labels', 'Labels', {}, 'To filter by: project=phage, run=2'),
+    labels: field('labels', 'Labels', {}, 'To filter by: project=phage, sites="3, 5"'),
     priority: field('priority', 'Priority', WHOLE, 'Of your own jobs, the higher start first.'),
     encoding: field(
       'encoding',
@@ -97,19 +98,9 @@ export class Settings {
   /** The fields of a SubmitRequest. */
   get request() {
     const { name, labels, timeout, priority, algorithm } = this.#values();
-    const pair = (label) =>
-      label
-        .match(/([^=]*)=?(.*)/)
-        .slice(1)
-        .map((part) => part.trim());
     return {
       name,
-      labels: Object.fromEntries(
-        labels
-          .split(',')
-          .filter((label) => label.trim())
-          .map(pair),
-      ),
+      labels: parseLabels(labels),
       timeout: timeout ? `${(60 * timeout).toFixed(3)}s` : undefined,
       priority: Number(priority),
       algorithm,

@@ -1,5 +1,6 @@
 // A stored job as the form would hold it, so that reading it again gives the same problem.
 import { intervalsText } from '../core/kinds.js';
+import { labelsText } from './labels.js';
 
 /** Throws if the form has no way to write the job's tokens. */
 export function draftOf(job, { x, y, constraints, ordered, ambiguity }) {
@@ -26,9 +27,7 @@ export function draftOf(job, { x, y, constraints, ordered, ambiguity }) {
     })),
     ordered,
     ambiguous: ambiguity !== 'AMBIGUITY_UNSPECIFIED',
-    labels: Object.entries(labels)
-      .map((pair) => pair.join('='))
-      .join(', '),
+    labels: labelsText(labels),
     timeout: job.timeout ? parseFloat(job.timeout) / 60 : '',
     priority: job.priority || '',
     algorithm: job.algorithm === 'ALGORITHM_PAPER' ? job.algorithm : 'ALGORITHM_AUTO',
