@@ -129,6 +129,30 @@ class JobPageIT extends InBrowser {
   }
 
   @Test
+  void costsThatWereAskedForAndAreMissingAreExplained() {
+    String unasked = open(Requests.of("GATTACA", "TAGCATA", include("TAC")));
+    browser.awaitText("#answer", "proven best");
+    assertThat(browser.all("#no-costs")).isEmpty();
+    String asked = open(Requests.of("GATTACA", "TAGCATA", include("TAC")).setExplain(true));
+    browser.awaitText(".constraints li", "costs 0 alone");
+    assertThat(browser.all("#no-costs")).isEmpty();
+
+    // No timeout falls between the proof and the costs on every machine. So the page is handed
+    // the same result without costs, which the other job has.
+    browser.open("#/");
+    browser.evaluate(
+        """
+        (real => {
+          window.fetch = (url, options) =>
+            real(String(url).replace('%1$s/result', '%2$s/result'), options);
+          location.hash = '#/jobs/%1$s';
+        })(window.fetch)"""
+            .formatted(asked, unasked));
+
+    assertThat(browser.awaitText("#no-costs", "not known")).contains("time or memory ran out");
+  }
+
+  @Test
   void everyMotifColourCanBeRead() {
     List<String> motifs = List.of("AB", "CD", "EF", "GH", "IJ", "KL");
     Constraint[] required = motifs.stream().map(Requests::include).toArray(Constraint[]::new);

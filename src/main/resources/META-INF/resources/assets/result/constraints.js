@@ -5,11 +5,14 @@ import { excerpt, number, span } from '../core/words.js';
 
 const LONG = 8;
 
-/** Null without constraints. `scattered` has a sentence for each index that it applies to. */
+/**
+ * Null without constraints. `scattered` has a sentence for each index that it applies to, and
+ * `explain` says whether the job asked for costs.
+ */
 export function constraintList(
   problem,
   result = {},
-  { motifs = [], scattered = {}, onMotif } = {},
+  { motifs = [], scattered = {}, onMotif, explain = false } = {},
 ) {
   if (problem.constraints.length === 0) {
     return null;
@@ -52,8 +55,20 @@ export function constraintList(
       h('h2', {}, 'Constraints'),
       h('span', { class: 'muted' }, hint.filter(Boolean).join(' ')),
     ),
+    explain && costs.size === 0 && missingCosts(result),
     long && filters(entries, list),
     list,
+  );
+}
+
+function missingCosts({ unproven }) {
+  const why = unproven
+    ? 'that needs a proven answer'
+    : 'time or memory ran out after the result was proven';
+  return h(
+    'p',
+    { class: 'muted', id: 'no-costs' },
+    `What each constraint costs alone is not known: ${why}.`,
   );
 }
 

@@ -35,8 +35,10 @@ async function fetchPages(id, bestEffort, signal) {
 }
 
 export function resultView(job, problem, result, signal) {
+  const constraints = (options) =>
+    constraintList(problem, result, { explain: job.explain, ...options });
   if (!result.feasible) {
-    return [noAnswer(problem, result), constraintList(problem, result)];
+    return [noAnswer(problem, result), constraints()];
   }
   const top = [
     result.unproven && unproven(problem, result),
@@ -44,7 +46,7 @@ export function resultView(job, problem, result, signal) {
     Boolean(result.chance) && h('p', { class: 'notice warn', id: 'chance' }, result.chance),
   ];
   if (result.length === 0) {
-    return [top, !result.unproven && emptyAnswer(problem, result), constraintList(problem, result)];
+    return [top, !result.unproven && emptyAnswer(problem, result), constraints()];
   }
   const witness = new Witness(problem, result.witness);
   const motifs = motifsOf(problem, result.placements, witness);
@@ -64,7 +66,7 @@ export function resultView(job, problem, result, signal) {
       h(
         'div',
         { class: 'stack' },
-        constraintList(problem, result, { motifs, onMotif, scattered: result.scattered }),
+        constraints({ motifs, onMotif, scattered: result.scattered }),
         answerCard(job, problem, result),
       ),
     ),
