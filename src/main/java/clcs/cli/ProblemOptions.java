@@ -1,10 +1,12 @@
 package clcs.cli;
 
 import clcs.formats.InputException;
+import clcs.formats.Note;
 import clcs.formats.write.OutputFormat;
 import clcs.formats.write.PairFormat;
 import clcs.v1.Algorithm;
 import clcs.v1.Problem;
+import clcs.v1.Result;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +76,16 @@ final class ProblemOptions {
       throw new InputException("With --all-pairs, only --format jsonl has room for --explain.");
     }
     return inputs.pairs(x, y);
+  }
+
+  /** Prints the result, and returns the exit status that it calls for. */
+  int print(Problem problem, Result result) {
+    int status = output.print(problem, result);
+    if (explain && problem.getConstraintsCount() > 0 && result.getCostsCount() == 0) {
+      Terminal.note(
+          Note.of("What each constraint costs is not known: the solve was stopped first."));
+    }
+    return status;
   }
 
   Algorithm algorithm() {

@@ -60,7 +60,7 @@ final class SolveCommand implements Callable<Integer> {
       return report.exitStatus();
     }
     Problem problem = options.problem();
-    return options.output.print(problem, solver.solve(problem, display));
+    return options.print(problem, solver.solve(problem, display));
   }
 
   private long memoryBudget() {

@@ -101,7 +101,7 @@ final class SubmitCommand implements Callable<Integer> {
       return Exit.OK;
     }
     Terminal.say("Job " + id);
-    return options.output.print(request.getProblem(), outcome().await(client, id));
+    return options.print(request.getProblem(), outcome().await(client, id));
   }
 
   private JobOutcome outcome() {

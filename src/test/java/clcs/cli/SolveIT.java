@@ -129,8 +129,10 @@ class SolveIT {
     Outcome unasked = late.run().exited(3);
     assertThat(unasked.out()).isEmpty();
     assertThat(unasked.err()).contains("An unproven answer of length", "--best-effort");
-    assertThat(late.with("--best-effort").run().exited(0).out())
+    Outcome asked = late.with("--best-effort", "--explain").run().exited(0);
+    assertThat(asked.out())
         .containsPattern("Bound +This answer is unproven.* No answer is longer than \\d+");
+    assertThat(asked.err()).contains("What each constraint costs is not known");
   }
 
   @Test
