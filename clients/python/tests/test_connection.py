@@ -59,7 +59,7 @@ def test_calls_and_streams_outlast_a_restart(server: Server, client: clcs.Client
 
 
 class OldServer(grpc.GenericRpcHandler):
-    """Answers as release 0.1.0 does, which ignores the fields that it does not know."""
+    """Answers as the first release does, which ignores the fields that it does not know."""
 
     def __init__(self) -> None:
         self.calls: list[str] = []

@@ -37,7 +37,7 @@ record DataFolder(Path root) {
     return root.resolve("data");
   }
 
-  /** Release 0.1.0 made the folder, with a lock file in it, before it made the cluster. */
+  /** The first release made the folder, with a lock file in it, before it made the cluster. */
   boolean hasCluster() throws IOException {
     if (!Files.exists(cluster())) {
       return false;

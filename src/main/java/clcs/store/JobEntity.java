@@ -98,7 +98,7 @@ class JobEntity extends PanacheEntityBase {
     return job.build();
   }
 
-  /** Workers of release 0.1.0 store no answer, but leave its length in the final progress. */
+  /** Workers of the first release store no answer, but leave its length in the final progress. */
   private Optional<Answer> answer(Progress last) {
     if (answer != null) {
       return Optional.of(Columns.message(Answer.parser(), answer));

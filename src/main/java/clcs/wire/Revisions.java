@@ -12,7 +12,7 @@ import clcs.v1.SubmitRequest;
  * know, so a process of an older revision would answer another question without a word.
  */
 public final class Revisions {
-  /** The revision that this program knows. Release 0.1.0 knows 0. */
+  /** The revision that this program knows. The first release knows 0. */
   public static final int CURRENT = 1;
 
   private Revisions() {}

@@ -44,7 +44,7 @@ final class Solving {
       return new Outcome(outOfMemory(attempt, "The problem alone fills the memory budget."));
     }
     try {
-      // An API process of release 0.1.0 stores the fields that it does not know, unchecked.
+      // An API process of the first release stores the fields that it does not know, unchecked.
       UnknownFields.refuse("problem.", stored);
       ANY_SIZE.check(stored, claim.options().algorithm());
     } catch (Refusal invalid) {

@@ -1,4 +1,4 @@
--- Processes of release 0.1.0 may still be running on this database, so nothing here renames or
+-- Processes of the first release may still be running on this database, so nothing here renames or
 -- reorders what their statements use.
 
 alter table job
@@ -24,7 +24,7 @@ end $$;
 create trigger hide_from_revision_0 before insert or update of ready_time on job for each row
 when (new.revision > 0 and new.ready_time < 'infinity') execute function hide_from_revision_0();
 
--- The best answer so far. Release 0.1.0 hands out whatever is in job_result as proven.
+-- The best answer so far. The first release hands out whatever is in job_result as proven.
 create table job_best (
   job_id uuid references job on delete cascade,
   page   integer, -- from 1
@@ -52,8 +52,8 @@ alter table job_checkpoint add constraint readable check (length(state) <= 500 <
 alter table job_best alter result set storage external;
 alter table job_checkpoint_part alter state set storage external;
 
--- The progress of a job that 0.1.0 solved has its answer's length. Where that is 0, the first bytes
--- of the result tell an empty answer (feasible = true, and no length) from none.
+-- The progress of a job that the first release solved has its answer's length. Where that is 0, the
+-- first bytes of the result tell an empty answer (feasible = true, and no length) from none.
 update job set answer = case when substring(result for 2) = '\x0801' then '\x0801' else '' end::bytea
 from job_result
 where job_id = id and page = 1 and substring(result for 3) <> '\x080110';
@@ -65,8 +65,8 @@ as $$ select label from unnest(labels) label where starts_with(label, 'batch=') 
 
 create index job_batch on job (owner, batch_label(labels), position) where labels <> '{}';
 
--- Whether an owner may store this many more bytes. The lock lasts until the commit, so the answer is
--- exact. A job's row and index entries count as 1 KiB.
+-- Whether an owner may store this many more bytes. The lock lasts until the commit, so the answer
+-- is exact. A job's row and index entries count as 1 KiB.
 create function quota_has_room(job_owner text, more bigint, quota bigint) returns boolean
 language plpgsql volatile as $$
 begin

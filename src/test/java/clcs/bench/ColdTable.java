@@ -39,7 +39,7 @@ final class ColdTable {
     Path folder = Files.createDirectories(Path.of("target/bench"));
     List<Path> checkouts = new ArrayList<>(List.of(Path.of(".")));
     Optional.ofNullable(System.getenv("CLCS_RELEASE_DIR")).map(Path::of).ifPresent(checkouts::add);
-    Measure.header("Workload", "Command", "Time", "Release 0.1.0", "Ratio", "Time / F");
+    Measure.header("Workload", "Command", "Time", "First release", "Ratio", "Time / F");
     boolean first = true;
     for (Case workload : Workloads.named(names)) {
       Problem problem = workload.problem();

@@ -6,7 +6,9 @@ import clcs.testing.Cli;
 import clcs.testing.TestServer;
 import java.nio.file.Path;
 
-/** Release 0.1.0, as scripts/build-release leaves it in the folder that CLCS_RELEASE_DIR names. */
+/**
+ * The first release, as scripts/build-release leaves it in the folder that CLCS_RELEASE_DIR names.
+ */
 final class Release {
   private Release() {}
 

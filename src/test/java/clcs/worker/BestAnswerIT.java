@@ -43,7 +43,7 @@ class BestAnswerIT {
 
     Result best = checkedBest(server, failed);
     assertRefused(Reason.NO_RESULT, () -> calls.result(failed));
-    // An API process of release 0.1.0 would hand out any row of this table as proven.
+    // An API process of the first release would hand out any row of this table as proven.
     assertThat(server.database().sql("select job_id from job_result"))
         .doesNotContain(failed.getId());
     assertThat(failed.getFailure().getReason()).isEqualTo("TIMEOUT");
