@@ -15,7 +15,7 @@ import java.util.logging.LogManager;
  */
 record Sample(String x, String y, String xMotif, String yMotif) {
   private static final int BASES = 3000;
-  private static final int MOTIF_BASES = 16;
+  private static final int HALF_MOTIF = 7;
 
   static Sample generate() {
     Random random = new Random(1);
@@ -25,11 +25,13 @@ record Sample(String x, String y, String xMotif, String yMotif) {
       x[at] = "ACGT".charAt(random.nextInt(4));
       y[at] = random.nextInt(8) > 0 ? x[at] : "ACGT".charAt(random.nextInt(4));
     }
-    return new Sample(
-        new String(x),
-        new String(y),
-        new String(x, BASES / 4, MOTIF_BASES),
-        new String(y, BASES / 2, MOTIF_BASES));
+    return new Sample(new String(x), new String(y), motif(x, BASES / 4), motif(y, BASES / 2));
+  }
+
+  /** A stretch without its middle base, so that the plain LCS lacks it. */
+  private static String motif(char[] bases, int start) {
+    return new String(bases, start, HALF_MOTIF)
+        + new String(bases, start + HALF_MOTIF + 1, HALF_MOTIF);
   }
 
   /** Has an idle core load and compile the solver, while this one reads the command line. */
