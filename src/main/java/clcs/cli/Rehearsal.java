@@ -13,7 +13,6 @@ import java.util.List;
  * Runs the usual commands once, so that the launcher learns which classes to keep in its archive.
  */
 final class Rehearsal {
-
   private Rehearsal() {}
 
   /** Takes a folder for its files. */

@@ -63,8 +63,7 @@ final class VectorKernel implements Kernel {
 
   /**
    * The last match is also the best so far. So each lane keeps a running maximum, over the offers
-   * of the columns since its last turn. Shifted loads line these up, as shuffles are slow in JDK
-   * 17.
+   * of the columns since its last turn. Shifted loads line these up: JDK 17 shuffles slowly.
    */
   private static void advanceLanes(
       long[] values, int first, int steps, Columns columns, int at, long gain) {

@@ -23,7 +23,6 @@ final class WarmUp {
   private final long[] bits = new long[WIDTH];
   private final long[] mask = new long[WIDTH];
   private final long[] scratch = new long[WIDTH];
-
   private final Columns columns = new Columns(WIDTH);
 
   private WarmUp(Kernel kernel) {

@@ -7,7 +7,7 @@ const LABEL = new RegExp(
 );
 
 export function labelsText(labels) {
-  const write = (part) => (/[,\x00-\x1f]|^[\s"]|\s$/.test(part) ? JSON.stringify(part) : part);
+  const write = (part) => (/[,\p{Cc}]|^[\s"]|\s$/u.test(part) ? JSON.stringify(part) : part);
   return Object.entries(labels)
     .map((pair) => pair.map(write).join('='))
     .join(', ');
