@@ -3,6 +3,7 @@ package clcs.cli;
 import io.grpc.Server;
 import io.grpc.netty.NettyServerBuilder;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,8 +48,9 @@ final class Rehearsal {
 
   /** The server is this process's own, and refuses every call. */
   private static void callAServer(String x, String y) throws IOException {
-    InetSocketAddress address = new InetSocketAddress("127.0.0.1", 0);
-    Server server = NettyServerBuilder.forAddress(address).build().start();
+    InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+    Server server =
+        NettyServerBuilder.forAddress(new InetSocketAddress(loopback, 0)).build().start();
     String option = "--server=127.0.0.1:" + server.getPort();
     Main.commandLine("submit").execute("submit", option, x, y);
     Main.commandLine("list").execute("list", option);
