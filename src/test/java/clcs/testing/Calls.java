@@ -43,8 +43,6 @@ import org.awaitility.core.ConditionFactory;
 
 /** The RPCs without their builders. */
 public record Calls(Supplier<LcsServiceBlockingStub> stub) {
-  private static final Duration POLL = Duration.ofMillis(50);
-
   public static Calls to(TestServer server) {
     return new Calls(server::stub);
   }
@@ -55,7 +53,7 @@ public record Calls(Supplier<LcsServiceBlockingStub> stub) {
 
   /** A generous wait. */
   public static ConditionFactory eventually() {
-    return await().atMost(TestServer.PATIENCE).pollDelay(Duration.ZERO).pollInterval(POLL);
+    return await().atMost(TestServer.PATIENCE);
   }
 
   /** Asserts a call's status code and reason, and returns an assertion on its message. */

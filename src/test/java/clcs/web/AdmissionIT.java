@@ -56,9 +56,11 @@ class AdmissionIT {
 
   @AfterEach
   void theServerIsUnharmedAndHasItsMemoryBack() {
+    eventually().until(() -> server.metric(HELD) == 0);
     calls.cancelAll("size", "large");
     assertThat(calls.solve(tiny()).getLength()).isEqualTo(TINY_LENGTH);
-    eventually().until(() -> server.metric(HELD) == 0);
+    // A cancelled job holds its memory until its worker notices.
+    eventually().until(() -> server.metric("clcs_worker_jobs") == 0 && server.metric(HELD) == 0);
     assertThat(server.output()).doesNotContain("OutOfMemoryError", "\tat ");
   }
 
