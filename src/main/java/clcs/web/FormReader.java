@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import clcs.formats.InputException;
 import clcs.formats.Note;
+import clcs.formats.Turn;
 import clcs.formats.read.Comparison;
 import clcs.formats.read.Entry;
 import clcs.formats.read.InputFormat;
@@ -13,7 +14,6 @@ import clcs.formats.read.PatternFile;
 import clcs.formats.read.ReadOptions;
 import clcs.formats.read.Residue;
 import clcs.formats.read.SequenceFile;
-import clcs.formats.read.Turn;
 import clcs.formats.read.Unit;
 import clcs.v1.Constraint;
 import clcs.v1.Problem;

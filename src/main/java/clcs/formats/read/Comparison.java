@@ -4,6 +4,7 @@ import clcs.formats.Bases;
 import clcs.formats.InputException;
 import clcs.formats.Note;
 import clcs.formats.Printable;
+import clcs.formats.Turn;
 import clcs.v1.Ambiguity;
 import clcs.v1.Problem;
 import clcs.v1.Sequence;

@@ -3,6 +3,7 @@ package clcs.formats.read;
 import clcs.formats.Bases;
 import clcs.formats.Note;
 import clcs.formats.Printable;
+import clcs.formats.Turn;
 import clcs.v1.Constraint;
 import clcs.v1.PatternSyntax;
 import java.util.BitSet;

@@ -1,6 +1,7 @@
 package clcs.formats.read;
 
 import clcs.formats.Bases;
+import clcs.formats.Turn;
 import java.util.Arrays;
 
 /**

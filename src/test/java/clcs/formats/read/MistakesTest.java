@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import clcs.formats.Bases;
 import clcs.formats.Note;
 import clcs.formats.Samples;
+import clcs.formats.Turn;
 import clcs.testing.Requests;
 import clcs.testing.SharedData;
 import clcs.v1.Problem;
@@ -85,6 +86,9 @@ class MistakesTest {
     Problem problem = pose(">x\nA\n", ">y\nAACRU\n", new Turn(true, -1));
     assertThat(problem.getY().getText()).isEqualTo("UAYGU");
     assertThat(problem.getY().getName()).isEqualTo("y:reverse-complement:rotated-by-4");
+    assertThat(Turn.of(problem.getY())).isEqualTo(new Turn(true, 4));
+    assertThat(Turn.realName(problem.getY())).isEqualTo("y");
+    assertThat(Turn.of(problem.getX())).isEqualTo(Turn.NONE);
     assertThatThrownBy(() -> pose("A", "AEG", new Turn(true, 0))).hasMessageContaining("'E'");
     assertThatThrownBy(() -> pose("A", "ACG", new Turn(false, 4))).hasMessageContaining("only 3");
   }

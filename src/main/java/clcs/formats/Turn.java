@@ -1,9 +1,8 @@
-package clcs.formats.read;
+package clcs.formats;
 
-import clcs.formats.Bases;
-import clcs.formats.InputException;
-import clcs.formats.Printable;
 import clcs.v1.Sequence;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * How Y is turned to face X: to its other strand first, and then about its origin.
@@ -14,12 +13,36 @@ public record Turn(boolean reverse, int rotation) {
   /** Y as it is. */
   public static final Turn NONE = new Turn(false, 0);
 
-  boolean isNone() {
+  private static final String REVERSED = ":reverse-complement";
+  private static final String ROTATED = ":rotated-by-";
+
+  /** The turn that {@link #apply} recorded in a sequence's name, which a stored job keeps too. */
+  public static Turn of(Sequence y) {
+    Matcher name = parts(y);
+    return new Turn(
+        name.group(2) != null, name.group(3) == null ? 0 : Integer.parseInt(name.group(3)));
+  }
+
+  /** The name that a sequence had before it was turned. */
+  public static String realName(Sequence y) {
+    return parts(y).group(1);
+  }
+
+  private static Matcher parts(Sequence y) {
+    Matcher name =
+        Pattern.compile("(?s)(.*?)(" + REVERSED + ")?(?:" + ROTATED + "(\\d{1,9}))?")
+            .matcher(y.getName());
+    boolean unused = name.matches();
+    return name;
+  }
+
+  /** Whether Y stays as it is. */
+  public boolean isNone() {
     return !reverse && rotation == 0;
   }
 
   /** The turned sequence, under a name that says what was done. */
-  Sequence apply(Sequence y) {
+  public Sequence apply(Sequence y) {
     if (isNone()) {
       return y;
     }
@@ -36,10 +59,7 @@ public record Turn(boolean reverse, int rotation) {
     int cut = text.offsetByCodePoints(0, rotation < 0 ? length + rotation : rotation);
     return y.toBuilder()
         .setText(text.substring(cut) + text.substring(0, cut))
-        .setName(
-            y.getName()
-                + (reverse ? ":reverse-complement" : "")
-                + (rotation == 0 ? "" : ":rotated-by-" + cut))
+        .setName(y.getName() + (reverse ? REVERSED : "") + (rotation == 0 ? "" : ROTATED + cut))
         .build();
   }
 
@@ -54,7 +74,7 @@ public record Turn(boolean reverse, int rotation) {
   }
 
   /** This turn on the command line. */
-  String flags() {
+  public String flags() {
     return ((reverse ? "--reverse-y" : "") + (rotation == 0 ? "" : " --rotate-y " + rotation))
         .strip();
   }
