@@ -7,10 +7,14 @@ public enum Algorithm {
   /** The automaton DP of Zhu, Wang, Wu and Wang over the whole grid: a slow reference. */
   PAPER;
 
-  /** False if it cannot solve the problem: the paper knows only literal patterns of four kinds. */
+  /**
+   * False if it cannot solve the problem: the paper knows only the LCS, and literal patterns of
+   * four kinds.
+   */
   public boolean accepts(Problem problem) {
     return this == AUTO
         || (!problem.ordered()
+            && problem.scoring().isEmpty()
             && problem.ambiguity() == Problem.Ambiguity.NONE
             && problem.constraints().stream().allMatch(Algorithm::isPlain));
   }

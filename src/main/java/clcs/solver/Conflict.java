@@ -38,6 +38,8 @@ record Conflict(List<Integer> indexes, boolean minimal) {
 
   private static Problem with(Problem problem, List<Integer> indexes) {
     List<Constraint> constraints = indexes.stream().map(problem.constraints()::get).toList();
+    // Scores rank the alignments, and make none invalid: any common subsequence of matches can be
+    // joined up by gaps alone. So the quicker LCS decides whether there is an answer.
     return new Problem(
         problem.x(), problem.y(), constraints, problem.ordered(), problem.ambiguity());
   }

@@ -12,6 +12,7 @@ import java.util.OptionalInt;
  * @param anchored whether the pattern must be unbroken in X and in Y, with the two occurrences
  *     aligned, rather than unbroken in the answer. The kind is then {@link Kind#INCLUDE_SUBSTRING}.
  * @param intervals what an anchor aligns, in place of a pattern
+ * @param mismatches how many positions of an anchor's pattern may fail, in X and in Y separately
  */
 public record Constraint(
     Kind kind,
@@ -20,7 +21,8 @@ public record Constraint(
     boolean bothStrands,
     OptionalInt weight,
     boolean anchored,
-    Optional<Intervals> intervals) {
+    Optional<Intervals> intervals,
+    int mismatches) {
   /** The largest weight. */
   public static final int MAX_WEIGHT = 1_000_000;
 
@@ -88,6 +90,32 @@ public record Constraint(
     if (pattern instanceof Sequence.Text text && (syntax != Syntax.LITERAL || bothStrands)) {
       PatternReader.read(text.value(), syntax, bothStrands);
     }
+    require(mismatches >= 0, "The number of mismatches may not be negative.");
+    if (mismatches > 0) {
+      require(anchored, "Only an anchor may have mismatches.");
+      require(intervals.isEmpty(), "An anchor at given intervals has no pattern to mismatch.");
+      int length =
+          syntax == Syntax.PROSITE
+              ? PatternReader.fixedLength(((Sequence.Text) pattern).value())
+              : pattern.length();
+      require(length > 0, "A PROSITE pattern of variable length may not have mismatches.");
+      require(
+          mismatches < length,
+          "An anchor of length %s may have at most %s mismatches, not %s."
+              .formatted(length, length - 1, mismatches));
+    }
+  }
+
+  /** A constraint that allows no mismatches. */
+  public Constraint(
+      Kind kind,
+      Sequence pattern,
+      Syntax syntax,
+      boolean bothStrands,
+      OptionalInt weight,
+      boolean anchored,
+      Optional<Intervals> intervals) {
+    this(kind, pattern, syntax, bothStrands, weight, anchored, intervals, 0);
   }
 
   /** A literal pattern, on one strand and with no weight. */
@@ -117,18 +145,32 @@ public record Constraint(
 
   /** This constraint, with its pattern read in another syntax. */
   public Constraint withSyntax(Syntax syntax) {
-    return new Constraint(kind, pattern, syntax, bothStrands, weight, anchored, intervals);
+    return new Constraint(
+        kind, pattern, syntax, bothStrands, weight, anchored, intervals, mismatches);
   }
 
   /** This constraint, with the reverse complement counting as its pattern too. */
   public Constraint onBothStrands() {
-    return new Constraint(kind, pattern, syntax, true, weight, anchored, intervals);
+    return new Constraint(kind, pattern, syntax, true, weight, anchored, intervals, mismatches);
   }
 
   /** This constraint, made optional and worth {@code weight} symbols. */
   public Constraint withWeight(int weight) {
     return new Constraint(
-        kind, pattern, syntax, bothStrands, OptionalInt.of(weight), anchored, intervals);
+        kind,
+        pattern,
+        syntax,
+        bothStrands,
+        OptionalInt.of(weight),
+        anchored,
+        intervals,
+        mismatches);
+  }
+
+  /** This anchor, occurring wherever at most {@code mismatches} of its positions fail. */
+  public Constraint withMismatches(int mismatches) {
+    return new Constraint(
+        kind, pattern, syntax, bothStrands, weight, anchored, intervals, mismatches);
   }
 
   private static Constraint newAnchor(Sequence pattern, Optional<Intervals> intervals) {

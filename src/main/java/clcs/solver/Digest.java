@@ -21,6 +21,7 @@ final class Digest {
   static byte[] of(Problem problem, Algorithm algorithm, boolean explain) {
     Digest digest = new Digest();
     digest.add(List.of(algorithm, explain, problem.ordered(), problem.ambiguity()).toString());
+    problem.scoring().ifPresent(scoring -> digest.add(scoring.toString()));
     digest.add(problem.x());
     digest.add(problem.y());
     for (Constraint c : problem.constraints()) {
@@ -28,6 +29,7 @@ final class Digest {
           List.of(c.kind(), c.syntax(), c.bothStrands(), c.weight(), c.anchored(), c.intervals())
               .toString());
       digest.add(c.pattern());
+      digest.add("mismatches " + c.mismatches());
     }
     digest.digest.update(digest.buffer.flip());
     return digest.digest.digest();

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 record Explanations(Problem problem, Algorithm algorithm) {
   static final String BEYOND_THE_PAPER =
       "The paper's algorithm takes only literal patterns: no anchors, pattern syntax, strands,"
-          + " weights, order or ambiguity. Use the auto algorithm.";
+          + " weights, order, ambiguity or scores. Use the auto algorithm.";
 
   private static final int QUOTED_CODE_POINTS = 40;
   private static final int NAMED_CONSTRAINTS = 10;

@@ -15,7 +15,8 @@ final class LiveProgress implements Progress {
     this.meter = meter;
   }
 
-  boolean answered() {
+  @Override
+  public boolean answered() {
     return best != null;
   }
 

@@ -33,6 +33,15 @@ final class PatternReader {
     read(text, syntax, bothStrands, false);
   }
 
+  /** The number of symbols in every occurrence of a PROSITE pattern, or 0 if that varies. */
+  static int fixedLength(String prosite) {
+    List<Element> elements = new PatternReader(prosite).prosite(false).elements();
+    return elements.stream()
+            .anyMatch(element -> element.least() < element.most() || element.orEdge())
+        ? 0
+        : elements.stream().mapToInt(Element::most).sum();
+  }
+
   /** The strands of a constraint whose pattern is text. */
   static List<Strand> read(Constraint constraint, boolean rna) {
     String text = ((Sequence.Text) constraint.pattern()).value();

@@ -1,15 +1,22 @@
 package clcs.solver;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Two sequences, and the constraints on their longest common subsequence.
  *
  * @param ordered whether the required substrings must occur in the order given, without
  *     overlapping; and likewise the anchors, among themselves
+ * @param scoring asks for the alignment of the highest score, rather than the longest subsequence
  */
 public record Problem(
-    Sequence x, Sequence y, List<Constraint> constraints, boolean ordered, Ambiguity ambiguity) {
+    Sequence x,
+    Sequence y,
+    List<Constraint> constraints,
+    boolean ordered,
+    Ambiguity ambiguity,
+    Optional<Scoring> scoring) {
   /** Keeps every score within an int. */
   private static final long MAX_TOTAL_WEIGHT = 1_000_000_000;
 
@@ -26,7 +33,10 @@ public record Problem(
     AMINO_ACIDS
   }
 
-  /** Refuses a mix of text and tokens, and an anchor beyond the end of an input. */
+  /**
+   * Refuses a mix of text and tokens, an anchor beyond the end of an input, and inputs that the
+   * scoring does not suit.
+   */
   public Problem {
     constraints = List.copyOf(constraints);
     Class<?> unit = x.getClass();
@@ -46,6 +56,13 @@ public record Problem(
       constraint.intervals().ifPresent(at -> requireInside("X", at.xEnd(), x));
       constraint.intervals().ifPresent(at -> requireInside("Y", at.yEnd(), y));
     }
+    scoring.ifPresent(scores -> scores.requireSuits(x, y));
+  }
+
+  /** A problem without scores: its answer is a longest common subsequence. */
+  public Problem(
+      Sequence x, Sequence y, List<Constraint> constraints, boolean ordered, Ambiguity ambiguity) {
+    this(x, y, constraints, ordered, ambiguity, Optional.empty());
   }
 
   /** A problem with no order and no ambiguity. */
@@ -56,6 +73,11 @@ public record Problem(
   /** A problem on two texts. */
   public Problem(String x, String y, List<Constraint> constraints) {
     this(new Sequence.Text(x), new Sequence.Text(y), constraints);
+  }
+
+  /** This problem, with the alignment of the highest score as its answer. */
+  public Problem withScoring(Scoring scoring) {
+    return new Problem(x, y, constraints, ordered, ambiguity, Optional.of(scoring));
   }
 
   private static void requireInside(String name, int end, Sequence input) {

@@ -45,13 +45,26 @@ public interface Progress {
   /** The estimated share of the whole solve that is done, 0 to 1. It never falls. */
   double fraction();
 
+  /** Whether {@link #fraction} has a basis. While it has none, show the time spent instead. */
+  default boolean fractionKnown() {
+    return timeLeft().isPresent();
+  }
+
   /** The estimated time to the end. Absent while there is no basis for an estimate. */
   Optional<Duration> timeLeft();
 
-  /** The length, or with weights the score, of the best valid answer known so far, or 0. */
+  /** Whether some valid answer is known, so that {@link #best} has one. */
+  default boolean answered() {
+    return best().isPresent();
+  }
+
+  /**
+   * The length of the best valid answer known so far; with weights or scores, its score, which may
+   * be negative. It is 0 until the solve is {@link #answered}.
+   */
   int lowerBound();
 
-  /** No answer is longer than this, or with weights scores more. */
+  /** No answer is longer than this, or with weights or scoring, scores more. */
   int upperBound();
 
   /**

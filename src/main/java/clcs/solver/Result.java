@@ -2,6 +2,7 @@ package clcs.solver;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** The outcome of a solve. Offsets count symbols from 0, and ends are exclusive. */
@@ -11,8 +12,8 @@ public sealed interface Result {
 
   /**
    * For each constraint in order, the plain LCS length less the length under that constraint alone
-   * and without its weight; absent where that has no answer. Empty unless {@link Solver#explain}
-   * asked for it.
+   * and without its weight; absent where that has no answer. With scoring, the same difference
+   * between the best scores. Empty unless {@link Solver#explain} asked for it.
    */
   default List<OptionalInt> costs() {
     return List.of();
@@ -20,15 +21,20 @@ public sealed interface Result {
 
   /**
    * A longest common subsequence, Z, that meets every constraint. With weights, one of the highest
-   * score.
+   * score. With scoring, Z is the symbols of the matching pairs of the best alignment.
    *
    * @param witness where the symbols of Z are in X and Y, in increasing order
    * @param placements one for each required pattern and anchor that is met, in the order of the
    *     constraints
    * @param unconstrainedLength the length of the plain LCS. An unproven answer that was found
-   *     before that was known has an upper bound on it instead.
-   * @param score the length plus the weights of the constraints that are met
+   *     before that was known has an upper bound on it instead, as every scored answer has.
+   * @param score the length, or with scoring the alignment's score, plus the weights of the
+   *     constraints that are met
    * @param upperBound no answer scores more. Present only if this one is not proven best.
+   * @param alignment present if the problem has a scoring
+   * @param anchors one for each anchor, kept or not, in the order of the constraints
+   * @param scattered the required substrings that Z has, but that could not be anchors, in the
+   *     order of the constraints
    */
   record Found(
       Sequence lcs,
@@ -38,13 +44,42 @@ public sealed interface Result {
       Statistics statistics,
       int score,
       OptionalInt upperBound,
-      List<OptionalInt> costs)
+      List<OptionalInt> costs,
+      Optional<Alignment> alignment,
+      List<AnchorReport> anchors,
+      List<Scattered> scattered)
       implements Result {
     /** Copies the lists. */
     public Found {
       witness = List.copyOf(witness);
       placements = List.copyOf(placements);
       costs = List.copyOf(costs);
+      anchors = List.copyOf(anchors);
+      scattered = List.copyOf(scattered);
+    }
+
+    /** An answer with no scored alignment, and no reports on its constraints. */
+    public Found(
+        Sequence lcs,
+        List<Run> witness,
+        List<Placement> placements,
+        int unconstrainedLength,
+        Statistics statistics,
+        int score,
+        OptionalInt upperBound,
+        List<OptionalInt> costs) {
+      this(
+          lcs,
+          witness,
+          placements,
+          unconstrainedLength,
+          statistics,
+          score,
+          upperBound,
+          costs,
+          Optional.empty(),
+          List.of(),
+          List.of());
     }
 
     /** A proven answer to a problem without weights. */
@@ -112,8 +147,30 @@ public sealed interface Result {
     }
   }
 
-  /** Consecutive symbols of Z that are consecutive in X and in Y too. */
+  /** Consecutive symbols of X, paired with as many consecutive symbols of Y. */
   record Run(int xStart, int yStart, int length) {}
+
+  /**
+   * A whole scored alignment. Between two runs, the symbols that X skips are one gap, and those
+   * that Y skips are another.
+   *
+   * @param pairs the maximal runs of aligned pairs, whether their symbols match or not, in
+   *     increasing order
+   * @param score the pairs' scores less the gaps' costs, without weights
+   * @param unconstrainedScore the best score under no constraints, if it is known
+   */
+  record Alignment(List<Run> pairs, int score, OptionalInt unconstrainedScore) {
+    /** Copies the list. */
+    public Alignment {
+      pairs = List.copyOf(pairs);
+    }
+  }
+
+  /**
+   * A required substring that Z spells from symbols that lie apart, and that has no unbroken site
+   * in X, or none in Y. If it has one in both, they are on opposite strands.
+   */
+  record Scattered(int constraintIndex, boolean unbrokenInX, boolean unbrokenInY) {}
 
   /**
    * The first occurrence of a required pattern in Z, from its first symbol to its last; in an
@@ -142,6 +199,7 @@ public sealed interface Result {
    * What a solve cost.
    *
    * @param method the method that proved the outcome
+   * @param elapsed the time spent solving, in the attempts before a checkpoint too
    * @param passes the number of constrained searches
    * @param vectorized whether rows wide enough for it went to the vector kernel, not its twin
    * @param resumed whether the solve continued from a checkpoint

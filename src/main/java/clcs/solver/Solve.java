@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,8 @@ final class Solve {
       Progress.@Nullable Listener listener,
       @Nullable Checkpoints checkpoints,
       boolean explain,
-      boolean bestEffort) {}
+      boolean bestEffort,
+      @Nullable Consumer<String> log) {}
 
   /** Finding a conflict may take this long, and three times the solve. Some is left for the end. */
   private static final Duration CONFLICT_TIME = Duration.ofMillis(900);
@@ -63,6 +65,10 @@ final class Solve {
     if (!settings.algorithm().accepts(problem)) {
       throw new IllegalArgumentException(Explanations.BEYOND_THE_PAPER);
     }
+    if (problem.scoring().isPresent()
+        || problem.constraints().stream().anyMatch(c -> c.mismatches() > 0)) {
+      throw new IllegalArgumentException("This build cannot solve with scores or mismatches.");
+    }
     this.problem = problem;
     this.settings = settings;
     this.tuning = tuning;
@@ -78,8 +84,19 @@ final class Solve {
   }
 
   Result run() {
+    return run(true);
+  }
+
+  /** The score alone, or none if there is no answer. */
+  OptionalInt score() {
+    return run(false) instanceof Result.Found found
+        ? OptionalInt.of(found.score())
+        : OptionalInt.empty();
+  }
+
+  private Result run(boolean why) {
     try {
-      Result result = Cores.SHARED.occupy(() -> solve(true));
+      Result result = Cores.SHARED.occupy(() -> solve(why));
       meter.finish();
       // The answer is proven, so this last report cannot cancel it.
       report(meter.rowsTotal(), meter.rowsTotal());
@@ -232,12 +249,20 @@ final class Solve {
     Progress.Listener untilAnswered =
         view -> {
           control.poll(Long.SIZE * Long.SIZE);
-          return !((LiveProgress) view).answered();
+          return !view.answered();
         };
     long budget = settings.memoryBudget() - control.memory().held();
     var quick =
         new Settings(
-            Algorithm.AUTO, settings.threads(), budget, time, untilAnswered, null, false, false);
+            Algorithm.AUTO,
+            settings.threads(),
+            budget,
+            time,
+            untilAnswered,
+            null,
+            false,
+            false,
+            null);
     Solve solve = new Solve(fewer, quick, tuning, kernels);
     try {
       return Optional.of(solve.solve(false) instanceof Result.Found);

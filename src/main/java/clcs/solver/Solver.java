@@ -4,6 +4,8 @@ import clcs.solver.control.Tuning;
 import clcs.solver.kernel.Kernels;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,7 @@ public final class Solver {
   private @Nullable Checkpoints checkpoints;
   private boolean explain;
   private boolean bestEffort;
+  private @Nullable Consumer<String> log;
 
   /** Sets the algorithm. The default is {@link Algorithm#AUTO}. */
   public Solver algorithm(Algorithm algorithm) {
@@ -85,6 +88,15 @@ public final class Solver {
   }
 
   /**
+   * Sets who hears what the search does: a line for each round, on the thread that called the
+   * solver. The lines are for people, and their form may change.
+   */
+  public Solver log(Consumer<String> log) {
+    this.log = log;
+    return this;
+  }
+
+  /**
    * Solves the problem.
    *
    * @throws IllegalArgumentException if the algorithm does not {@link Algorithm#accepts accept} it
@@ -94,9 +106,28 @@ public final class Solver {
     return new Solve(problem, settings(), Tuning.DEFAULT, Kernels::current).run();
   }
 
+  /**
+   * The proven {@link Result.Found#score score} of the problem alone, which without weights and
+   * scoring is the length; absent if there is no answer. For many short pairs it is quicker than
+   * {@link #solve}. It ignores {@link #explain} and {@link #bestEffort}.
+   *
+   * @throws IllegalArgumentException if the algorithm does not {@link Algorithm#accepts accept} it
+   * @throws SolverException if cancelled, or out of time or memory
+   */
+  public OptionalInt score(Problem problem) {
+    OptionalInt length = Lengths.of(problem);
+    if (length.isPresent()) {
+      return length;
+    }
+    var settings =
+        new Solve.Settings(
+            algorithm, threads, memoryBudget, timeout, listener, checkpoints, false, false, log);
+    return new Solve(problem, settings, Tuning.DEFAULT, Kernels::current).score();
+  }
+
   Solve.Settings settings() {
     return new Solve.Settings(
-        algorithm, threads, memoryBudget, timeout, listener, checkpoints, explain, bestEffort);
+        algorithm, threads, memoryBudget, timeout, listener, checkpoints, explain, bestEffort, log);
   }
 
   /**
