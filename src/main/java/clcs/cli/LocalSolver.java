@@ -98,7 +98,7 @@ record LocalSolver(ProblemOptions options, int threads, long memoryBudget) {
     if (fault.isPresent()) {
       throw new Failure("The solver's answer failed its check, and is withheld. " + fault.get());
     }
-    return Optional.of(Messages.toMessage(problem, result));
+    return Optional.of(Messages.toMessage(message, result));
   }
 
   private Solver solver(int sharers) {

@@ -1,5 +1,6 @@
 package clcs.heap;
 
+import clcs.v1.AnchorReport;
 import clcs.v1.Result;
 import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.Descriptors.Descriptor;
@@ -21,7 +22,7 @@ public final class Footprint {
   /** An unknown field has a map entry and lists of its own. */
   private static final int PER_UNKNOWN = 256;
 
-  /** A run of a witness, as a message and in JSON. */
+  /** A run or a mismatch, as a message and in JSON. */
   private static final int PER_RUN = 200;
 
   private Footprint() {}
@@ -66,6 +67,11 @@ public final class Footprint {
   public static long of(Result page) {
     return (long) PER_BYTE * page.getSerializedSize()
         + PER_VALUE * page.getLcs().getTokens().getValuesCount()
-        + (long) PER_RUN * page.getWitnessCount();
+        + (long) PER_RUN * (page.getWitnessCount() + page.getAlignment().getPairsCount())
+        + PER_RUN * page.getAnchorsList().stream().mapToLong(Footprint::messagesIn).sum();
+  }
+
+  private static long messagesIn(AnchorReport anchor) {
+    return 3L + anchor.getX().getMismatchesCount() + anchor.getY().getMismatchesCount();
   }
 }

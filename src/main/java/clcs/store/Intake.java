@@ -141,7 +141,7 @@ final class Intake {
     job.xLength = Messages.length(request.getProblem().getX());
     job.yLength = Messages.length(request.getProblem().getY());
     job.constraintCount = request.getProblem().getConstraintsCount();
-    job.revision = Revisions.needed(request);
+    job.revision = Revisions.neededToSolve(request);
     job.explain = request.getExplain();
     job.state = "QUEUED";
     job.progress = new byte[0];

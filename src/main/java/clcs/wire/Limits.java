@@ -3,6 +3,7 @@ package clcs.wire;
 import clcs.v1.Algorithm;
 import clcs.v1.Constraint;
 import clcs.v1.ConstraintKind;
+import clcs.v1.Matrix;
 import clcs.v1.Problem;
 import clcs.v1.Sequence;
 import java.nio.charset.StandardCharsets;
@@ -45,8 +46,8 @@ public record Limits(int sequenceSymbols, int constraints, int patternSymbols) {
         && !Messages.toSolver(algorithm).accepts(Messages.toSolver(problem))) {
       throw Refusal.invalid(
           "algorithm",
-          "is the paper's, which knows no anchors, degenerate patterns, strands, weights, order or"
-              + " ambiguity. Use the automatic one.");
+          "is the paper's, which knows no scoring, anchors, degenerate patterns, strands, weights,"
+              + " order or ambiguity. Use the automatic one.");
     }
   }
 
@@ -67,6 +68,10 @@ public record Limits(int sequenceSymbols, int constraints, int patternSymbols) {
     for (int index = 0; index < problem.getConstraintsCount(); index++) {
       check("problem.constraints[" + index + "]", problem.getConstraints(index), tokens);
     }
+    Matrix matrix = problem.getScoring().getMatrix();
+    Refusal.checkLimit(
+        "problem.scoring.matrix.name", matrix.getName().length(), NAME_LENGTH, "characters");
+    checkUnicode("problem.scoring.matrix.symbols", matrix.getSymbols());
     Messages.toSolver(problem);
   }
 

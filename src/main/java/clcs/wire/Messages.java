@@ -1,11 +1,14 @@
 package clcs.wire;
 
 import clcs.solver.Algorithm;
+import clcs.solver.AnchorReport;
 import clcs.solver.Constraint;
 import clcs.solver.Problem;
 import clcs.solver.Progress;
 import clcs.solver.Result;
+import clcs.solver.Scoring;
 import clcs.solver.Sequence;
+import clcs.v1.Alignment;
 import clcs.v1.Answer;
 import clcs.v1.ConstraintKind;
 import clcs.v1.Cost;
@@ -53,9 +56,22 @@ public final class Messages {
           case UNRECOGNIZED -> throw Refusal.unknown("problem.ambiguity");
         };
     blame("problem.ambiguity", () -> new Problem(x, y, List.of(), false, ambiguity));
-    return blame(
-        "problem.constraints",
-        () -> new Problem(x, y, constraints, problem.getOrdered(), ambiguity));
+    Problem unscored =
+        blame(
+            "problem.constraints",
+            () -> new Problem(x, y, constraints, problem.getOrdered(), ambiguity));
+    return problem.hasScoring()
+        ? blame("problem.scoring", () -> unscored.withScoring(toSolver(problem.getScoring())))
+        : unscored;
+  }
+
+  /**
+   * The solver's form of a scoring, with the preset's value for each that is absent.
+   *
+   * @throws Refusal naming the field that the solver does not accept
+   */
+  public static Scoring toSolver(clcs.v1.Scoring scoring) {
+    return Scorings.toSolver(scoring);
   }
 
   private static Constraint toSolver(String field, clcs.v1.Constraint message, boolean tokens) {
@@ -70,7 +86,7 @@ public final class Messages {
         message.hasIntervals()
             ? Optional.of(blame(field + ".intervals", () -> toSolver(message.getIntervals())))
             : Optional.empty();
-    Constraint unweighted =
+    Constraint exact =
         blame(
             field + ".pattern",
             () ->
@@ -83,6 +99,10 @@ public final class Messages {
                     intervals.isPresent()
                         || message.getKind() == ConstraintKind.CONSTRAINT_KIND_ANCHOR,
                     intervals));
+    Constraint unweighted =
+        message.getMismatches() == 0
+            ? exact
+            : blame(field + ".mismatches", () -> exact.withMismatches(message.getMismatches()));
     return message.hasWeight()
         ? blame(field + ".weight", () -> unweighted.withWeight(message.getWeight()))
         : unweighted;
@@ -93,7 +113,7 @@ public final class Messages {
   }
 
   /** The solver's types have the rules of what goes together, and only they. */
-  private static <T> T blame(String field, Supplier<T> construction) {
+  static <T> T blame(String field, Supplier<T> construction) {
     try {
       return construction.get();
     } catch (IllegalArgumentException e) {
@@ -124,11 +144,9 @@ public final class Messages {
     Statistics statistics = result.getStatistics();
     return new Result.Found(
         toSolver(result.getLcs(), result.getLcs().hasTokens()),
-        result.getWitnessList().stream()
-            .map(run -> new Result.Run(run.getXStart(), run.getYStart(), run.getLength()))
-            .toList(),
+        toSolver(result.getWitnessList()),
         result.getPlacementsList().stream().map(Messages::toSolver).toList(),
-        result.getUnconstrainedLength(),
+        result.hasAlignment() ? Integer.MAX_VALUE : result.getUnconstrainedLength(),
         new Result.Statistics(
             result.getAlgorithm(),
             Duration.ofSeconds(
@@ -141,7 +159,25 @@ public final class Messages {
         result.getUnproven() ? OptionalInt.of(result.getUpperBound()) : OptionalInt.empty(),
         result.getCostsList().stream()
             .map(cost -> cost.hasCost() ? OptionalInt.of(cost.getCost()) : OptionalInt.empty())
-            .toList());
+            .toList(),
+        result.hasAlignment() ? Optional.of(toSolver(result.getAlignment())) : Optional.empty(),
+        result.getAnchorsList().stream().map(Reports::toSolver).toList(),
+        result.getScatteredList().stream().map(Reports::toSolver).toList());
+  }
+
+  private static Result.Alignment toSolver(Alignment alignment) {
+    return new Result.Alignment(
+        toSolver(alignment.getPairsList()),
+        alignment.getScore(),
+        alignment.hasUnconstrainedScore()
+            ? OptionalInt.of(alignment.getUnconstrainedScore())
+            : OptionalInt.empty());
+  }
+
+  private static List<Result.Run> toSolver(List<Run> runs) {
+    return runs.stream()
+        .map(run -> new Result.Run(run.getXStart(), run.getYStart(), run.getLength()))
+        .toList();
   }
 
   private static Result.Placement toSolver(Placement p) {
@@ -177,7 +213,7 @@ public final class Messages {
   }
 
   /** The contract's form of a problem's result. */
-  public static clcs.v1.Result toMessage(Problem problem, Result result) {
+  public static clcs.v1.Result toMessage(clcs.v1.Problem problem, Result result) {
     Result.Statistics statistics = result.statistics();
     clcs.v1.Result.Builder message =
         clcs.v1.Result.newBuilder()
@@ -193,22 +229,33 @@ public final class Messages {
       message
           .setFeasible(true)
           .setLength(found.lcs().length())
-          .setUnconstrainedLength(found.unconstrainedLength())
           .setLcs(toMessage(found.lcs()))
           .setUnproven(!found.proven());
-      if (problem.constraints().stream().anyMatch(c -> c.weight().isPresent())) {
+      if (!problem.hasScoring()) {
+        message.setUnconstrainedLength(found.unconstrainedLength());
+      }
+      if (problem.hasScoring()
+          || problem.getConstraintsList().stream().anyMatch(clcs.v1.Constraint::hasWeight)) {
         message.setScore(found.score());
       }
       found.upperBound().ifPresent(message::setUpperBound);
       found.witness().forEach(run -> message.addWitness(toMessage(run)));
       found.placements().forEach(placement -> message.addPlacements(toMessage(placement)));
+      found.alignment().map(Messages::toMessage).ifPresent(message::setAlignment);
+      found.scattered().forEach(scattered -> message.addScattered(Reports.toMessage(scattered)));
+      for (AnchorReport anchor : found.anchors()) {
+        String name = problem.getConstraints(anchor.constraintIndex()).getPattern().getName();
+        message.addAnchors(Reports.toMessage(anchor, name));
+      }
     } else if (result instanceof Result.Infeasible infeasible) {
       message
           .setInfeasibleReason(infeasible.reason())
           .addAllConflictingConstraints(infeasible.conflictingConstraints())
           .setConflictMayNotBeMinimal(!infeasible.conflictMinimal());
       infeasible.constraintIndex().ifPresent(message::setInfeasibleConstraintIndex);
-      infeasible.unconstrainedLength().ifPresent(message::setUnconstrainedLength);
+      if (!problem.hasScoring()) {
+        infeasible.unconstrainedLength().ifPresent(message::setUnconstrainedLength);
+      }
     }
     for (int index = 0; index < result.costs().size(); index++) {
       Cost.Builder cost = message.addCostsBuilder().setConstraintIndex(index);
@@ -233,6 +280,7 @@ public final class Messages {
   /** A snapshot of a running solve. */
   public static clcs.v1.Progress toMessage(Progress progress) {
     long rowsTotal = progress.rowsTotal();
+    boolean answered = progress.answered();
     clcs.v1.Progress.Builder message =
         clcs.v1.Progress.newBuilder()
             .setPhase(
@@ -245,7 +293,9 @@ public final class Messages {
             .setRowsDone(Math.min(progress.rowsDone(), rowsTotal))
             .setRowsTotal(rowsTotal)
             .setFraction(progress.fraction())
-            .setLowerBound(progress.lowerBound())
+            .setFractionUnknown(!progress.fractionKnown())
+            .setAnswered(answered)
+            .setLowerBound(answered ? progress.lowerBound() : 0)
             .setUpperBound(progress.upperBound());
     progress
         .timeLeft()
@@ -260,6 +310,13 @@ public final class Messages {
     } else if (sequence instanceof Sequence.Tokens tokens) {
       message.setTokens(Tokens.newBuilder().addAllValues(tokens.values()));
     }
+    return message.build();
+  }
+
+  private static Alignment toMessage(Result.Alignment alignment) {
+    Alignment.Builder message = Alignment.newBuilder().setScore(alignment.score());
+    alignment.pairs().forEach(run -> message.addPairs(toMessage(run)));
+    alignment.unconstrainedScore().ifPresent(message::setUnconstrainedScore);
     return message.build();
   }
 

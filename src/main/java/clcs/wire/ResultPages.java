@@ -1,5 +1,6 @@
 package clcs.wire;
 
+import clcs.v1.AnchorReport;
 import clcs.v1.GetResultRequest;
 import clcs.v1.GetResultResponse;
 import clcs.v1.Result;
@@ -12,7 +13,8 @@ import java.util.function.Function;
 
 /**
  * Cuts a result into pages that fit a client's default limit of 4 MiB, and joins them again. The
- * answer's symbols and the witness's runs are spread over the pages; every other field is on each.
+ * answer's symbols, the witness, the alignment's pairs and the anchors' reports are spread over the
+ * pages; every other field is on each.
  */
 public final class ResultPages {
   /** Leaves a quarter of the limit for the fields that every page repeats. */
@@ -30,7 +32,10 @@ public final class ResultPages {
     } else {
       empty.setText("");
     }
-    header = result.toBuilder().clearWitness().setLcs(empty);
+    header = result.toBuilder().clearWitness().clearAnchors().setLcs(empty);
+    if (result.hasAlignment()) {
+      header.setAlignment(result.getAlignment().toBuilder().clearPairs());
+    }
     page = header.clone();
   }
 
@@ -50,6 +55,16 @@ public final class ResultPages {
     }
     for (Run run : result.getWitnessList()) {
       pages.pageFor(CodedOutputStream.computeMessageSize(1, run)).addWitness(run);
+    }
+    for (Run run : result.getAlignment().getPairsList()) {
+      pages
+          .pageFor(CodedOutputStream.computeMessageSize(1, run))
+          .getAlignmentBuilder()
+          .addPairs(run);
+    }
+    for (AnchorReport anchor : result.getAnchorsList()) {
+      int bytes = CodedOutputStream.computeMessageSize(Result.ANCHORS_FIELD_NUMBER, anchor);
+      pages.pageFor(bytes).addAnchors(anchor);
     }
     pages.turn();
     return pages.pages;
@@ -76,7 +91,10 @@ public final class ResultPages {
     Result.Builder whole = pages.get(0).toBuilder();
     StringBuilder text = new StringBuilder(whole.getLcs().getText());
     for (Result page : pages.subList(1, pages.size())) {
-      whole.addAllWitness(page.getWitnessList());
+      whole.addAllWitness(page.getWitnessList()).addAllAnchors(page.getAnchorsList());
+      if (page.hasAlignment()) {
+        whole.getAlignmentBuilder().addAllPairs(page.getAlignment().getPairsList());
+      }
       text.append(page.getLcs().getText());
       if (page.getLcs().hasTokens()) {
         whole.getLcsBuilder().getTokensBuilder().mergeFrom(page.getLcs().getTokens());

@@ -1,13 +1,9 @@
 package clcs.worker;
 
-import clcs.solver.Problem;
 import clcs.solver.Progress;
 import clcs.solver.Result;
-import clcs.solver.WitnessChecker;
 import clcs.store.BestAnswers;
-import clcs.wire.Messages;
 import clcs.wire.Refusal;
-import clcs.wire.ResultPages;
 import java.time.Duration;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
@@ -39,11 +35,11 @@ final class BestKeeper {
   }
 
   /** From now on, stores the solver's best answer whenever it has a better one. */
-  void follow(Problem problem) {
+  void follow(Posed problem) {
     attempt.onBeat(() -> attempt.progress().ifPresent(view -> look(problem, view)));
   }
 
-  private void look(Problem problem, Progress view) {
+  private void look(Posed problem, Progress view) {
     long start = System.nanoTime();
     if (view.lowerBound() <= Math.max(0, keptScore) || start - nextLook < 0 || busy.get()) {
       return;
@@ -68,16 +64,16 @@ final class BestKeeper {
   }
 
   /** Stores an answer if it is valid, and better than the one that is kept. */
-  synchronized void keep(Problem problem, Result.Found best) {
+  synchronized void keep(Posed problem, Result.Found best) {
     if (best.score() <= keptScore) {
       return;
     }
-    if (WitnessChecker.fault(problem, best).isPresent() || best.proven()) {
+    if (problem.fault(best).isPresent() || best.proven()) {
       LOG.errorf(
           "Job %s found an answer that failed its check, which is a bug in clcs.",
           attempt.claim.job());
     } else {
-      store.keep(attempt.claim, ResultPages.split(Messages.toMessage(problem, best)));
+      store.keep(attempt.claim, problem.pages(best));
     }
     keptScore = best.score();
   }

@@ -6,14 +6,12 @@ import clcs.solver.Progress;
 import clcs.solver.Result;
 import clcs.solver.Solver;
 import clcs.solver.SolverException;
-import clcs.solver.WitnessChecker;
 import clcs.store.Claim;
 import clcs.store.Estimates;
 import clcs.store.JobQueue.Need;
 import clcs.wire.Limits;
 import clcs.wire.Messages;
 import clcs.wire.Refusal;
-import clcs.wire.ResultPages;
 import clcs.wire.UnknownFields;
 import java.time.Duration;
 import java.util.Optional;
@@ -66,20 +64,20 @@ final class Solving {
       }
       solver.timeout(left);
     }
-    return run(attempt, solver, Messages.toSolver(stored), keeper);
+    return run(attempt, solver, new Posed(stored), keeper);
   }
 
-  private static Outcome run(Attempt attempt, Solver solver, Problem problem, BestKeeper keeper) {
+  private static Outcome run(Attempt attempt, Solver solver, Posed problem, BestKeeper keeper) {
     keeper.follow(problem);
     Result result;
     try {
-      result = solver.solve(problem);
+      result = solver.solve(problem.solvable());
     } catch (SolverException e) {
       return new Outcome(
           stopped(attempt, e), () -> e.best().ifPresent(best -> keeper.keep(problem, best)));
     } catch (OutOfMemoryError e) {
       return new Outcome(
-          outOfMemory(attempt, heapFull(problem, attempt.memoryBytes)),
+          outOfMemory(attempt, heapFull(problem.solvable(), attempt.memoryBytes)),
           () ->
               attempt
                   .progress()
@@ -112,17 +110,16 @@ final class Solving {
         .formatted(count == 1 ? "constraint" : count + " constraints", plain >> 20);
   }
 
-  static Ending checked(Problem problem, Result result) {
+  static Ending checked(Posed problem, Result result) {
     Optional<String> fault = Optional.empty();
     if (result instanceof Result.Found found) {
-      fault =
-          found.proven() ? WitnessChecker.fault(problem, found) : Optional.of("It is not proven.");
+      fault = found.proven() ? problem.fault(found) : Optional.of("It is not proven.");
     }
     if (fault.isPresent()) {
       return new Ending.Failed(
           "INVALID_WITNESS", "The answer failed its check, which is a bug in clcs. " + fault.get());
     }
-    return new Ending.Solved(ResultPages.split(Messages.toMessage(problem, result)));
+    return new Ending.Solved(problem.pages(result));
   }
 
   /** A job fails for lack of memory only once it has had all that the largest worker has. */

@@ -82,8 +82,7 @@ final class Ledger {
     return EXPECTED.computeIfAbsent(
         request.getProblem(),
         problem ->
-            Messages.toMessage(Messages.toSolver(problem), solver.solve(Messages.toSolver(problem)))
-                .toBuilder()
+            Messages.toMessage(problem, solver.solve(Messages.toSolver(problem))).toBuilder()
                 .clearStatistics()
                 .build());
   }

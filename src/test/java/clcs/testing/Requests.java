@@ -4,9 +4,12 @@ import clcs.v1.Algorithm;
 import clcs.v1.Ambiguity;
 import clcs.v1.Constraint;
 import clcs.v1.ConstraintKind;
+import clcs.v1.FreeEnds;
 import clcs.v1.Intervals;
 import clcs.v1.PatternSyntax;
 import clcs.v1.Problem;
+import clcs.v1.Scoring;
+import clcs.v1.ScoringPreset;
 import clcs.v1.Sequence;
 import clcs.v1.SubmitRequest;
 import clcs.v1.Tokens;
@@ -63,6 +66,13 @@ public final class Requests {
           .getProblemBuilder()
           .setAmbiguity(Ambiguity.valueOf("AMBIGUITY_" + problem.ambiguity()));
     }
+    problem.scoring().map(Requests::scoring).ifPresent(request.getProblemBuilder()::setScoring);
+    return request;
+  }
+
+  /** The same job, with the scores for DNA. */
+  public static SubmitRequest.Builder scored(SubmitRequest.Builder request) {
+    request.getProblemBuilder().getScoringBuilder().setPreset(ScoringPreset.SCORING_PRESET_DNA);
     return request;
   }
 
@@ -140,8 +150,30 @@ public final class Requests {
                 constraint(ConstraintKind.valueOf("CONSTRAINT_KIND_" + kind), value(own.pattern())))
             .toBuilder()
             .setSyntax(PatternSyntax.valueOf("PATTERN_SYNTAX_" + own.syntax()))
-            .setBothStrands(own.bothStrands());
+            .setBothStrands(own.bothStrands())
+            .setMismatches(own.mismatches());
     own.weight().ifPresent(message::setWeight);
+    return message.build();
+  }
+
+  private static Scoring scoring(clcs.solver.Scoring own) {
+    Scoring.Builder message =
+        Scoring.newBuilder()
+            .setGapOpen(own.gapOpen())
+            .setGapExtend(own.gapExtend())
+            .setFreeEnds(
+                own.freeEnds() == clcs.solver.Scoring.FreeEnds.NONE
+                    ? FreeEnds.FREE_ENDS_UNSPECIFIED
+                    : FreeEnds.valueOf("FREE_ENDS_" + own.freeEnds()));
+    own.matrix()
+        .ifPresentOrElse(
+            matrix ->
+                message
+                    .getMatrixBuilder()
+                    .setName(matrix.name())
+                    .setSymbols(matrix.symbols())
+                    .addAllScores(matrix.scores()),
+            () -> message.setMatch(own.match()).setMismatch(own.mismatch()));
     return message.build();
   }
 

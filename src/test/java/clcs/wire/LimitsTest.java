@@ -13,10 +13,13 @@ import clcs.testing.Requests;
 import clcs.v1.Algorithm;
 import clcs.v1.Ambiguity;
 import clcs.v1.Constraint;
+import clcs.v1.Matrix;
 import clcs.v1.PatternSyntax;
 import clcs.v1.Problem;
+import clcs.v1.Scoring;
 import clcs.v1.Sequence;
 import clcs.v1.Tokens;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -94,6 +97,29 @@ class LimitsTest {
     assertThatNoException().isThrownBy(() -> LIMITS.check(problem.build()));
     assertThat(refusal(problem.setAmbiguity(Ambiguity.AMBIGUITY_NUCLEOTIDES).build()).field())
         .hasValue("problem.ambiguity");
+  }
+
+  @Test
+  void refusesBadScoringAndMismatchesByTheirField() {
+    Matrix.Builder matrix = Matrix.newBuilder().setSymbols("C").addScores(1);
+    Map<String, Scoring.Builder> bad =
+        Map.of(
+            "problem.scoring.gap_open", Scoring.newBuilder().setGapOpen(101),
+            "problem.scoring.mismatch", Scoring.newBuilder().setMismatch(-4),
+            "problem.scoring.match", Scoring.newBuilder().setMatrix(matrix).setMatch(0),
+            "problem.scoring.preset", Scoring.newBuilder().setMatrix(matrix).setPresetValue(1),
+            "problem.scoring.free_ends", Scoring.newBuilder().setFreeEndsValue(9),
+            "problem.scoring.matrix", Scoring.newBuilder().setMatrix(matrix.clone().addScores(1)),
+            "problem.scoring", Scoring.newBuilder().setMatrix(matrix));
+    bad.forEach(
+        (field, scoring) ->
+            assertThat(refusal(problem("A", "C").toBuilder().setScoring(scoring).build()).field())
+                .hasValue(field));
+    assertThat(Stream.of(anchor("A"), include("AC")))
+        .allSatisfy(
+            c ->
+                assertThat(refusal(c.toBuilder().setMismatches(1)).field())
+                    .hasValue("problem.constraints[0].mismatches"));
   }
 
   @Test

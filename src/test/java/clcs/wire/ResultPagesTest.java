@@ -31,6 +31,16 @@ class ResultPagesTest {
   }
 
   @Test
+  void aLongAlignmentAndManyReportsAreSpreadOverPages() throws Exception {
+    Result.Builder result = result(Sequence.newBuilder().setText("ACGT"), 400_000).toBuilder();
+    result.getAlignmentBuilder().setScore(-5).addAllPairs(result.getWitnessList());
+    for (int index = 0; index < 1500; index++) {
+      result.addAnchorsBuilder().setConstraintIndex(index).setName("€".repeat(1000));
+    }
+    assertPagesFitAndRejoin(result.build());
+  }
+
+  @Test
   void longAndEmptyTokensArePagedByTheirBytes() throws Exception {
     Tokens.Builder tokens =
         Tokens.newBuilder()

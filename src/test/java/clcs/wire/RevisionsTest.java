@@ -12,13 +12,15 @@ import clcs.v1.Constraint;
 import clcs.v1.ListJobsRequest;
 import clcs.v1.PatternSyntax;
 import clcs.v1.Problem;
+import clcs.v1.Scoring;
 import clcs.v1.SubmitRequest;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RevisionsTest {
   @Test
-  void whatTheFirstReleaseUnderstoodNeedsNoRevision() {
+  void whatEveryReleaseUnderstandsNeedsNoRevision() {
     assertThat(
             Stream.of(
                 tiny(),
@@ -43,6 +45,22 @@ class RevisionsTest {
         .allMatch(request -> Revisions.needed(request.build()) == 1);
   }
 
+  @Test
+  void scoringAndMismatchesNeedTwo() {
+    assertThat(Stream.of(Requests.scored(tiny()), with(anchor("AC").toBuilder().setMismatches(1))))
+        .allMatch(request -> Revisions.needed(request.build()) == 2);
+  }
+
+  @Test
+  void anAnchorBesideARequiredSubstringNeedsANewerWorkerThanServer() {
+    for (Constraint anchor : List.of(anchor("A"), anchorAt(0, 1, 0, 1))) {
+      SubmitRequest both = Requests.of("A", "A", include("A"), anchor).build();
+      assertThat(Revisions.needed(both)).isOne();
+      assertThat(Revisions.neededToSolve(both)).isEqualTo(2);
+      assertThat(Revisions.neededToSolve(with(anchor.toBuilder()).build())).isOne();
+    }
+  }
+
   /** A reminder: an older process ignores a new field, unless Revisions knows of it. */
   @Test
   void noFieldOfARequestIsNewerThanTheCurrentRevision() {
@@ -51,9 +69,10 @@ class RevisionsTest {
                 SubmitRequest.getDescriptor(),
                 Problem.getDescriptor(),
                 Constraint.getDescriptor(),
-                ListJobsRequest.getDescriptor()))
+                ListJobsRequest.getDescriptor(),
+                Scoring.getDescriptor()))
         .map(message -> message.getFields().size())
-        .containsExactly(8, 5, 6, 6);
+        .containsExactly(8, 6, 7, 6, 7);
   }
 
   private static SubmitRequest.Builder with(Constraint.Builder constraint) {

@@ -8,6 +8,7 @@ import clcs.solver.Result;
 import clcs.solver.Sequence;
 import clcs.store.Claim;
 import clcs.store.JobQueue.Need;
+import clcs.testing.Requests;
 import clcs.v1.Algorithm;
 import clcs.v1.Progress;
 import java.time.Duration;
@@ -27,7 +28,7 @@ class SolvingTest {
             List.of(),
             2,
             new Result.Statistics("test", Duration.ZERO, 1, 0, false, false));
-    assertThat(Solving.checked(new Problem("AB", "AC", List.of()), wrong))
+    assertThat(Solving.checked(new Posed(Requests.of("AB", "AC").getProblem()), wrong))
         .isInstanceOfSatisfying(
             Ending.Failed.class,
             failed -> assertThat(failed.reason()).isEqualTo("INVALID_WITNESS"));
@@ -45,7 +46,7 @@ class SolvingTest {
             1,
             OptionalInt.of(2),
             List.of());
-    assertThat(Solving.checked(new Problem("AB", "AB", List.of()), unproven))
+    assertThat(Solving.checked(new Posed(Requests.of("AB", "AB").getProblem()), unproven))
         .isInstanceOf(Ending.Failed.class);
   }
 

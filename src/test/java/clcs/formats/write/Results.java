@@ -17,7 +17,7 @@ final class Results {
 
   static Result solve(Problem problem, Solver solver) {
     var posed = Messages.toSolver(problem);
-    return Messages.toMessage(posed, solver.solve(posed));
+    return Messages.toMessage(problem, solver.solve(posed));
   }
 
   static String print(OutputFormat format, Problem problem) {
