@@ -10,6 +10,7 @@ import static clcs.v1.PatternSyntax.PATTERN_SYNTAX_IUPAC;
 import static clcs.v1.PatternSyntax.PATTERN_SYNTAX_PROSITE;
 
 import clcs.formats.InputException;
+import clcs.formats.Note;
 import clcs.formats.read.Motif;
 import clcs.formats.read.PatternFile;
 import clcs.formats.read.Residue;
@@ -133,6 +134,13 @@ final class ConstraintOptions {
   }
 
   @Option(
+      names = "--anchor-mismatches",
+      paramLabel = "K",
+      order = 11,
+      description = "An anchor occurs wherever at most K of its positions differ, with no gap.")
+  int mismatches;
+
+  @Option(
       names = "--pattern-syntax",
       paramLabel = "SYNTAX",
       order = 12,
@@ -185,6 +193,10 @@ final class ConstraintOptions {
         motifs.add(new Motif(Motif.of(template, one.value(), ""), ""));
       }
     }
+    if (mismatches != 0 && given.stream().noneMatch(one -> one.kind() == CONSTRAINT_KIND_ANCHOR)) {
+      String unused = "--anchor-mismatches is not used: it is for --anchor and --anchor-file only.";
+      Terminal.note(new Note(true, unused, ""));
+    }
     return motifs;
   }
 
@@ -200,6 +212,9 @@ final class ConstraintOptions {
       }
       template.setWeight(weight);
     }
-    return template.build();
+    if (mismatches < 0) {
+      throw new InputException("--anchor-mismatches is a whole number, 0 or more.");
+    }
+    return template.setMismatches(mismatches).build();
   }
 }

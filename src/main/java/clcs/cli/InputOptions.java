@@ -7,6 +7,7 @@ import clcs.formats.Turn;
 import clcs.formats.read.Comparison;
 import clcs.formats.read.Entry;
 import clcs.formats.read.InputFormat;
+import clcs.formats.read.MatrixFile;
 import clcs.formats.read.Motif;
 import clcs.formats.read.ReadOptions;
 import clcs.formats.read.SequenceFile;
@@ -15,6 +16,7 @@ import clcs.v1.Problem;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,6 +29,7 @@ final class InputOptions {
   private final Sources sources = new Sources();
 
   @Mixin ConstraintOptions constraints = new ConstraintOptions();
+  @Mixin ScoringOptions scores = new ScoringOptions();
 
   @Option(names = "--literal", order = 17, description = "X and Y are the text itself, not files.")
   boolean literal;
@@ -106,9 +109,10 @@ final class InputOptions {
           "The second input, Y, is missing.",
           "To compare the records of one file, use --all-pairs.");
     }
+    Comparison comparison = comparison();
     Entry first = typed(input(x, "X").pick(xRecord));
     Entry second = typed(input(y, "Y").pick(yRecord));
-    return comparison().problem(first, second, motifs(first, second), this::note);
+    return comparison.problem(first, second, motifs(comparison, first, second), this::note);
   }
 
   /** Each record of X with each of Y, or without Y each two records of X. */
@@ -116,14 +120,20 @@ final class InputOptions {
     if (y == null && !(xRecord.isEmpty() && yRecord.isEmpty())) {
       throw new InputException("To compare one record with all, name the file as both X and Y.");
     }
+    Comparison comparison = comparison();
     List<Entry> firsts = entries(input(x, "X"), xRecord);
     List<Entry> seconds = y == null ? firsts : entries(input(y, "Y"), yRecord);
     if (y == null && firsts.size() < 2) {
       throw new InputException(
           x + " has one sequence, and --all-pairs needs two, or a second file.");
     }
-    List<Motif> motifs = motifs(firsts.get(0), seconds.get(0));
-    Comparison comparison = comparison();
+    List<Motif> motifs = motifs(comparison, firsts.get(0), seconds.get(0));
+    if (comparison.scoring().isPresent()) {
+      // A symbol that the matrix lacks must stop the run before its first row, not in its middle.
+      Stream.concat(firsts.stream(), seconds.stream())
+          .filter(Entry::isSequence)
+          .forEach(entry -> comparison.input(entry, this::note));
+    }
     return new Pairs(
         firsts,
         y == null ? null : seconds,
@@ -172,7 +182,16 @@ final class InputOptions {
           "--u-as-t is for bases, and cannot be used with --unit " + unit + ".");
     }
     return new Comparison(
-        unit, caseSensitive, uAsT, constraints.ordered, ambiguous, new Turn(reverseY, rotateY));
+        unit,
+        caseSensitive,
+        uAsT,
+        constraints.ordered,
+        ambiguous,
+        new Turn(reverseY, rotateY),
+        scores.scoring(
+            path ->
+                sources.read(
+                    path, (in, name) -> MatrixFile.read(in, name, readOptions(), this::note))));
   }
 
   private Entry typed(Entry entry) {
@@ -189,9 +208,9 @@ final class InputOptions {
     }
   }
 
-  private List<Motif> motifs(Entry x, Entry y) {
+  private List<Motif> motifs(Comparison comparison, Entry x, Entry y) {
     return constraints.motifs(
-        comparison().residue(x, y),
+        comparison.residue(x, y),
         (path, file) ->
             sources.read(path, (in, name) -> file.read(in, name, readOptions(), Terminal::note)));
   }

@@ -37,6 +37,12 @@ public final class Printable {
     return !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0 ? "'" + cell : cell;
   }
 
+  /** A message with its values filled in, the same in every locale. */
+  @SuppressWarnings("AnnotateFormatMethod")
+  public static String format(String message, Object... values) {
+    return String.format(Locale.ROOT, message, values);
+  }
+
   /** One symbol in quotes. */
   public static String symbol(int codePoint) {
     return "'" + line(Character.toString(codePoint)) + "'";

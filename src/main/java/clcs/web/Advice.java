@@ -21,26 +21,31 @@ record Advice(boolean warning, String text, @Nullable Remedy remedy) {
   private record Control(String label, Map<String, Object> settings) {}
 
   private static final Pattern FLAG =
-      Pattern.compile("--(?:rotate-y (-?\\d{1,9})|pattern-syntax \\w+|[a-z-]+)");
+      Pattern.compile("--(?:rotate-y (-?\\d{1,9})|(?:pattern-syntax|scoring) \\w+|[a-z-]+)");
 
   private static final Map<String, Control> CONTROLS =
-      Map.of(
-          "--reverse-y",
-          new Control("Reverse Y", Map.of("reverseY", true)),
-          "--u-as-t",
-          new Control("Treat U as T", Map.of("uAsT", true)),
-          "--as-sequences",
-          new Control("Read text without a header as DNA or protein", Map.of("asSequences", true)),
-          "--pattern-syntax iupac",
-          new Control("IUPAC codes", Map.of("syntax", "PATTERN_SYNTAX_IUPAC")),
-          "--pattern-syntax prosite",
-          new Control("PROSITE", Map.of("syntax", "PATTERN_SYNTAX_PROSITE")),
-          "--case-sensitive",
-          new Control("Tell upper from lower case", Map.of()),
-          "--pattern-column",
-          new Control("Column", Map.of()),
-          "--encoding",
-          new Control("File encoding", Map.of()));
+      Map.ofEntries(
+          control("--reverse-y", "Reverse Y", Map.of("reverseY", true)),
+          control("--u-as-t", "Treat U as T", Map.of("uAsT", true)),
+          control(
+              "--as-sequences",
+              "Read text without a header as DNA or protein",
+              Map.of("asSequences", true)),
+          control(
+              "--pattern-syntax iupac", "IUPAC codes", Map.of("syntax", "PATTERN_SYNTAX_IUPAC")),
+          control(
+              "--pattern-syntax prosite", "PROSITE", Map.of("syntax", "PATTERN_SYNTAX_PROSITE")),
+          control("--both-strands", "Both strands", Map.of("bothStrands", true)),
+          control("--scoring dna", "DNA scores", Map.of()),
+          control("--scoring blosum62", "BLOSUM62", Map.of()),
+          control("--case-sensitive", "Tell upper from lower case", Map.of()),
+          control("--pattern-column", "Column", Map.of()),
+          control("--encoding", "File encoding", Map.of()));
+
+  private static Map.Entry<String, Control> control(
+      String flag, String label, Map<String, Object> settings) {
+    return Map.entry(flag, new Control(label, settings));
+  }
 
   static Advice of(Note note) {
     return of(note.warning(), note.message(), note.hint());

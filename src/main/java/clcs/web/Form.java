@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * options are those of the command line.
  *
  * @param encoding the files' encoding, or empty to detect it
+ * @param scoring absent to leave the request's own scoring, or its lack of one
  * @param request a SubmitRequest with no sequences, whose patterns are the text that was typed
  */
 record Form(
@@ -27,6 +28,7 @@ record Form(
     boolean reverseY,
     int rotateY,
     @Nullable String encoding,
+    @Nullable Scores scoring,
     @Nullable JsonObject request) {
   /**
    * The bytes of a file, or of pasted text.
@@ -54,6 +56,22 @@ record Form(
       @Nullable JsonObject template,
       @Nullable String column,
       @Nullable Residue residue) {}
+
+  /**
+   * The scores of an alignment. A value that is absent is the preset's.
+   *
+   * @param name "dna", "blosum62" or "file"
+   * @param file a matrix in NCBI's layout
+   * @param freeEnds "none", "x", "y" or "both", in either case
+   */
+  record Scores(
+      @Nullable String name,
+      @Nullable Upload file,
+      @Nullable Integer match,
+      @Nullable Integer mismatch,
+      @Nullable Integer gapOpen,
+      @Nullable Integer gapExtend,
+      @Nullable String freeEnds) {}
 
   static Form parse(byte[] body) {
     try {

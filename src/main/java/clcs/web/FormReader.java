@@ -8,7 +8,7 @@ import clcs.formats.Note;
 import clcs.formats.Turn;
 import clcs.formats.read.Comparison;
 import clcs.formats.read.Entry;
-import clcs.formats.read.InputFormat;
+import clcs.formats.read.MatrixFile;
 import clcs.formats.read.Motif;
 import clcs.formats.read.PatternFile;
 import clcs.formats.read.ReadOptions;
@@ -16,7 +16,10 @@ import clcs.formats.read.Residue;
 import clcs.formats.read.SequenceFile;
 import clcs.formats.read.Unit;
 import clcs.v1.Constraint;
+import clcs.v1.FreeEnds;
 import clcs.v1.Problem;
+import clcs.v1.Scoring;
+import clcs.v1.ScoringPreset;
 import clcs.v1.Sequence;
 import clcs.v1.SubmitRequest;
 import clcs.web.Form.Upload;
@@ -29,8 +32,11 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +50,7 @@ final class FormReader {
   private static final String X = "problem.x";
   private static final String Y = "problem.y";
   private static final String PATTERNS = "patterns";
+  private static final String SCORING = "scoring";
 
   /** What a file holds, with its first records. */
   record Preview(
@@ -107,14 +114,23 @@ final class FormReader {
     // The comparison would do this too, but could not say which side is at fault.
     Entry x = readY.isSequence() ? blame(X, () -> readX.asSequence(notes::add)) : readX;
     Entry y = readX.isSequence() ? blame(Y, () -> readY.asSequence(notes::add)) : readY;
+    Optional<Scoring> scoring = scoring(request.getProblem());
     Comparison comparison =
-        new Comparison(
-            unit,
-            form.caseSensitive(),
-            form.uAsT(),
-            request.getProblem().getOrdered(),
-            form.ambiguous(),
-            new Turn(form.reverseY(), form.rotateY()));
+        blame(
+            SCORING,
+            () ->
+                new Comparison(
+                    unit,
+                    form.caseSensitive(),
+                    form.uAsT(),
+                    request.getProblem().getOrdered(),
+                    form.ambiguous(),
+                    new Turn(form.reverseY(), form.rotateY()),
+                    scoring));
+    if (scoring.isPresent()) {
+      blame(X, () -> comparison.input(x, notes::add));
+      blame(Y, () -> comparison.input(y, notes::add));
+    }
     List<Motif> motifs = new ArrayList<>();
     for (Constraint typed : request.getProblem().getConstraintsList()) {
       // A box can hold several patterns, so later checks no longer know which box is which.
@@ -125,6 +141,48 @@ final class FormReader {
     }
     Problem problem = blame("problem", () -> comparison.problem(x, y, motifs, notes::add));
     return request.setProblem(problem).setExplain(true).build();
+  }
+
+  private Optional<Scoring> scoring(Problem typed) {
+    Form.Scores scores = form.scoring();
+    if (scores == null) {
+      return typed.hasScoring() ? Optional.of(typed.getScoring()) : Optional.empty();
+    }
+    Scoring.Builder scoring = Scoring.newBuilder();
+    switch (Objects.requireNonNullElse(scores.name(), "file")) {
+      case "dna" -> scoring.setPreset(ScoringPreset.SCORING_PRESET_DNA);
+      case "blosum62" -> scoring.setPreset(ScoringPreset.SCORING_PRESET_BLOSUM62);
+      case "file" -> {
+        String field = SCORING + ".file";
+        Upload file = required(field, scores.file());
+        String name = required(field, file.fileName());
+        scoring.setMatrix(
+            blame(
+                field, () -> MatrixFile.read(bytes(field, file), name, options(file), notes::add)));
+      }
+      default -> throw Refusal.invalid(SCORING, "is not dna, blosum62 or file.");
+    }
+    value("match", scores.match(), scoring::setMatch);
+    value("mismatch", scores.mismatch(), scoring::setMismatch);
+    value("gapOpen", scores.gapOpen(), scoring::setGapOpen);
+    value("gapExtend", scores.gapExtend(), scoring::setGapExtend);
+    String ends = Objects.requireNonNullElse(scores.freeEnds(), "none").toUpperCase(Locale.ROOT);
+    switch (ends) {
+      case "X", "Y", "BOTH" -> scoring.setFreeEnds(FreeEnds.valueOf("FREE_ENDS_" + ends));
+      case "NONE" -> scoring.clearFreeEnds();
+      default -> throw Refusal.invalid(SCORING + ".freeEnds", "is not none, x, y or both.");
+    }
+    return Optional.of(scoring.build());
+  }
+
+  private static void value(String name, @Nullable Integer value, IntConsumer setter) {
+    if (value != null) {
+      if (value < 0 || value > clcs.solver.Scoring.MAX_VALUE) {
+        throw Refusal.invalid(
+            SCORING + "." + name, "must be a whole number from 0 to 100, written without a sign.");
+      }
+      setter.accept(value);
+    }
   }
 
   /** All that the readers remarked on. */
@@ -144,9 +202,7 @@ final class FormReader {
     if (entry.lacksSequence()) {
       return new Listed(entry.name(), 0);
     }
-    Entry other =
-        new Entry("", entry.isSequence() ? InputFormat.FASTA : InputFormat.TEXT, 1, "", "", "A");
-    Sequence alone = reading.problem(entry, other, List.of(), unused -> {}).getX();
+    Sequence alone = reading.input(entry, unused -> {});
     return new Listed(alone.getName(), Messages.length(alone));
   }
 

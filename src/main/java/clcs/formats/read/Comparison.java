@@ -7,9 +7,11 @@ import clcs.formats.Printable;
 import clcs.formats.Turn;
 import clcs.v1.Ambiguity;
 import clcs.v1.Problem;
+import clcs.v1.Scoring;
 import clcs.v1.Sequence;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -20,12 +22,26 @@ import java.util.function.Consumer;
  * @param uAsT whether U becomes T, so that RNA matches DNA
  * @param ordered whether required substrings, and anchors, must occur in the order given
  * @param ambiguous whether the inputs' codes stand for sets, of bases or amino acids as they appear
+ * @param scoring the scores of an alignment, in place of the LCS
  */
 public record Comparison(
-    Unit unit, boolean caseSensitive, boolean uAsT, boolean ordered, boolean ambiguous, Turn turn) {
+    Unit unit,
+    boolean caseSensitive,
+    boolean uAsT,
+    boolean ordered,
+    boolean ambiguous,
+    Turn turn,
+    Optional<Scoring> scoring) {
   /** A comparison of the inputs as they are, in no order. */
   public Comparison(Unit unit, boolean caseSensitive, boolean uAsT) {
-    this(unit, caseSensitive, uAsT, false, false, Turn.NONE);
+    this(unit, caseSensitive, uAsT, false, false, Turn.NONE, Optional.empty());
+  }
+
+  /** Refuses scores for words or lines. */
+  public Comparison {
+    if (scoring.isPresent() && unit != Unit.CHAR) {
+      throw new InputException("Scores are for characters, not for tokens such as words or lines.");
+    }
   }
 
   /**
@@ -50,6 +66,7 @@ public record Comparison(
     Sequence second = input(biological ? y.asSequence(notes) : y, notes);
     Problem.Builder problem =
         Problem.newBuilder().setX(first).setY(turn.apply(second)).setOrdered(ordered);
+    scoring.ifPresent(problem::setScoring);
     if (ambiguous) {
       problem.setAmbiguity(ambiguity(first.getText(), second.getText()));
     }
@@ -103,7 +120,18 @@ public record Comparison(
     return bases ? Ambiguity.AMBIGUITY_NUCLEOTIDES : Ambiguity.AMBIGUITY_AMINO_ACIDS;
   }
 
-  private Sequence input(Entry entry, Consumer<Note> notes) {
+  /**
+   * One record in the form in which it is compared, before any turn.
+   *
+   * @throws InputException if it has no sequence, or a symbol that the matrix lacks
+   */
+  public Sequence input(Entry entry, Consumer<Note> notes) {
+    Sequence input = symbols(entry, notes);
+    scoring.ifPresent(scores -> ScoringFit.check(scores, entry, input.getText(), notes));
+    return input;
+  }
+
+  private Sequence symbols(Entry entry, Consumer<Note> notes) {
     Sequence.Builder sequence = Sequence.newBuilder().setName(name(entry.name()));
     if (entry.isSequence()) {
       entry.requireSequence();

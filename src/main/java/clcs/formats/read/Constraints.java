@@ -1,5 +1,6 @@
 package clcs.formats.read;
 
+import static clcs.v1.ConstraintKind.CONSTRAINT_KIND_ANCHOR;
 import static clcs.v1.ConstraintKind.CONSTRAINT_KIND_ANCHOR_AT;
 import static clcs.v1.ConstraintKind.CONSTRAINT_KIND_EXCLUDE_SUBSEQUENCE;
 import static clcs.v1.ConstraintKind.CONSTRAINT_KIND_EXCLUDE_SUBSTRING;
@@ -34,6 +35,9 @@ record Constraints(Comparison comparison, ProblemOrBuilder inputs, Mistakes mist
     if (forbids(constraint.getKind())) {
       constraint.clearWeight();
     }
+    if (constraint.getKind() != CONSTRAINT_KIND_ANCHOR) {
+      constraint.clearMismatches();
+    }
     if (constraint.getKind() == CONSTRAINT_KIND_ANCHOR_AT) {
       constraint.clearSyntax().clearBothStrands().setIntervals(intervals(motif));
       return List.of(constraint.setPattern(named(motif)).build());
@@ -60,10 +64,25 @@ record Constraints(Comparison comparison, ProblemOrBuilder inputs, Mistakes mist
                 + fault.get().replaceFirst("^The pattern", "")
                 + (name ? " " + TypedPattern.NOT_A_NAME : ""));
       }
+      requireFewerMismatches(one, motif);
       mistakes.inPattern(one, motif.subject()).ifPresent(notes);
       constraints.add(one);
     }
     return constraints;
+  }
+
+  private static void requireFewerMismatches(Constraint anchor, Motif motif) {
+    try {
+      if (anchor.getMismatches() != 0) {
+        var unused =
+            clcs.solver.Constraint.anchor(anchor.getPattern().getText())
+                .withSyntax(syntax(anchor))
+                .withMismatches(anchor.getMismatches());
+      }
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          motif.subject() + " cannot have these mismatches. " + e.getMessage());
+    }
   }
 
   static boolean forbids(ConstraintKind kind) {

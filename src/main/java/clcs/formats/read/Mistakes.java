@@ -17,9 +17,9 @@ final class Mistakes {
   private static final int SAMPLE = 2000;
 
   /** Fewer letters do not show what a sequence is. */
-  private static final int TELLING = 10;
+  static final int TELLING = 10;
 
-  private static final String U_AS_T = "To treat U as T, use --u-as-t.";
+  static final String U_AS_T = "To treat U as T, use --u-as-t.";
 
   private final String x;
   private final String y;

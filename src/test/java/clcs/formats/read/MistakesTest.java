@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -111,7 +112,7 @@ class MistakesTest {
 
   private Problem pose(String x, String y, Turn turn) {
     notes.clear();
-    return new Comparison(Unit.CHAR, false, false, false, false, turn)
+    return new Comparison(Unit.CHAR, false, false, false, false, turn, Optional.empty())
         .problem(Samples.read(x).pick(""), Samples.read(y).pick(""), List.of(), notes::add);
   }
 }
