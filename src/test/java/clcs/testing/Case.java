@@ -1,8 +1,11 @@
 package clcs.testing;
 
 import clcs.solver.Constraint;
+import clcs.solver.Matrix;
 import clcs.solver.Problem;
+import clcs.solver.Scoring;
 import clcs.solver.Sequence;
+import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -25,7 +28,7 @@ import java.util.stream.Collectors;
  * @param atLeast the length of a known answer, or 0
  */
 public record Case(String name, Problem problem, Integer length, int atLeast) {
-  private static final Map<String, Constraint.Kind> KINDS =
+  static final Map<String, Constraint.Kind> KINDS =
       Map.of(
           "include", Constraint.Kind.INCLUDE_SUBSTRING,
           "exclude", Constraint.Kind.EXCLUDE_SUBSTRING,
@@ -53,6 +56,16 @@ public record Case(String name, Problem problem, Integer length, int atLeast) {
     return read(Path.of("src/test/resources/patterns.jsonl"));
   }
 
+  /** Small cases in which a constraint is first broken late, solved by an unpruned DP. */
+  public static List<Case> lateCases() {
+    return read(Path.of("src/test/resources/late.jsonl"));
+  }
+
+  /** The small cases of scores and of anchors with mismatches, solved by an unpruned DP. */
+  public static List<Case> scoredCases() {
+    return read(Path.of("src/test/resources/scored.jsonl"));
+  }
+
   private static Case parse(JsonObject json, Path file) {
     List<String> options =
         json.has("options")
@@ -72,13 +85,32 @@ public record Case(String name, Problem problem, Integer length, int atLeast) {
             options.contains("--ordered"),
             options.contains("--ambiguous")
                 ? Problem.Ambiguity.NUCLEOTIDES
-                : Problem.Ambiguity.NONE);
+                : Problem.Ambiguity.NONE,
+            value(options, "--scoring").map(name -> scoring(name, json, options)));
     JsonElement optimum = json.get(json.has("score") ? "score" : "length");
     return new Case(
         json.get("name").getAsString(),
         problem,
         optimum == null || optimum.isJsonNull() ? null : optimum.getAsInt(),
         json.has("atLeast") ? json.get("atLeast").getAsInt() : 0);
+  }
+
+  /** A matrix other than BLOSUM62 is in the case itself. */
+  private static Scoring scoring(String name, JsonObject json, List<String> options) {
+    Scoring preset =
+        switch (name) {
+          case "dna" -> Scoring.dna();
+          case "blosum62" -> Scoring.blosum62();
+          default -> Scoring.of(new Gson().fromJson(json.get("matrix"), Matrix.class));
+        };
+    return new Scoring(
+        preset.matrix(),
+        value(options, "--match").map(Integer::valueOf).orElse(preset.match()),
+        value(options, "--mismatch").map(Integer::valueOf).orElse(preset.mismatch()),
+        value(options, "--gap-open").map(Integer::valueOf).orElse(preset.gapOpen()),
+        value(options, "--gap-extend").map(Integer::valueOf).orElse(preset.gapExtend()),
+        Scoring.FreeEnds.valueOf(
+            value(options, "--free-ends").orElse("none").toUpperCase(Locale.ROOT)));
   }
 
   private static Constraint constraint(JsonObject json, List<String> options) {
@@ -90,18 +122,32 @@ public record Case(String name, Problem problem, Integer length, int atLeast) {
       constraint =
           Constraint.anchorAt(new Constraint.Intervals(at[0] - 1, at[1], at[2] - 1, at[3]));
     } else {
-      String syntax = value(options, "--pattern-syntax").orElse("literal").toUpperCase(Locale.ROOT);
+      String syntax = own(json, "syntax", options, "--pattern-syntax").orElse("literal");
       constraint =
           (kind.equals("anchor")
                   ? Constraint.anchor(pattern)
                   : new Constraint(KINDS.get(kind), pattern))
-              .withSyntax(Constraint.Syntax.valueOf(syntax));
-      constraint = options.contains("--both-strands") ? constraint.onBothStrands() : constraint;
+              .withSyntax(Constraint.Syntax.valueOf(syntax.toUpperCase(Locale.ROOT)));
+      if (json.has("bothStrands")
+          ? json.get("bothStrands").getAsBoolean()
+          : options.contains("--both-strands")) {
+        constraint = constraint.onBothStrands();
+      }
+      if (constraint.anchored()) {
+        String mismatches = own(json, "mismatches", options, "--anchor-mismatches").orElse("0");
+        constraint = constraint.withMismatches(Integer.parseInt(mismatches));
+      }
     }
-    Optional<String> weight = value(options, "--weight");
+    Optional<String> weight = own(json, "weight", options, "--weight");
     return weight.isPresent() && constraint.kind().required()
         ? constraint.withWeight(Integer.parseInt(weight.get()))
         : constraint;
+  }
+
+  /** A constraint's own value, or else the case's. */
+  private static Optional<String> own(
+      JsonObject json, String key, List<String> options, String flag) {
+    return json.has(key) ? Optional.of(json.get(key).getAsString()) : value(options, flag);
   }
 
   private static Optional<String> value(List<String> options, String flag) {
@@ -130,6 +176,11 @@ public record Case(String name, Problem problem, Integer length, int atLeast) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The line that {@link #read} reads this case from. */
+  public String toJson() {
+    return CaseWriter.line(this);
   }
 
   @Override
