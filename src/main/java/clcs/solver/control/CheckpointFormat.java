@@ -24,7 +24,7 @@ import java.util.zip.CRC32C;
  */
 final class CheckpointFormat {
   /** Raise this whenever a frame's fields or meaning change: older checkpoints then restart. */
-  static final int VERSION = 2;
+  static final int VERSION = 3;
 
   private static final ObjectInputFilter SOLVER_STATE_ONLY =
       ObjectInputFilter.Config.createFilter(

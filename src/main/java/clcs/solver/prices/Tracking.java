@@ -136,8 +136,8 @@ final class Tracking {
     int jumps = terms.slots(terms::jumps).length;
     if (relaxation.examine(route, band, false)) {
       state.limitMet = false;
-      if (terms.slots(terms::jumps).length != jumps && relaxation.pair().isFenced()) {
-        // Jumps need another band.
+      if (terms.slots(terms::jumps).length != jumps) {
+        // The ceiling paid for jumps that are now spelled, and jumps need another band.
         state.measured = false;
         state.band = null;
       }
