@@ -2,7 +2,7 @@ package clcs.solver;
 
 import clcs.solver.engine.Answer;
 import clcs.solver.engine.Claims;
-import clcs.solver.engine.Judge;
+import clcs.solver.engine.Evaluation;
 import clcs.solver.model.Box;
 import clcs.solver.model.Path;
 import clcs.solver.pattern.Finder;
@@ -21,14 +21,15 @@ final class Decoding {
 
   private final Encoding encoding;
   private final Path path;
-  private final Judge judge;
+  private final Evaluation evaluation;
 
   Decoding(Encoding encoding, Answer answer) {
     this.encoding = encoding;
     // Tidying moves matches, which could carry one past an anchor's corner.
     boolean anchored = encoding.rules().stream().anyMatch(Rule::anchor);
     path = anchored ? answer.path() : answer.path().tidied(encoding.pair());
-    judge = Judge.of(encoding.pair(), encoding.rules(), path, answer.claims(), work -> {});
+    evaluation =
+        Evaluation.of(encoding.pair(), encoding.rules(), path, answer.claims(), work -> {});
   }
 
   /** {@code upperBound} is absent if the answer is proven. */
@@ -54,14 +55,14 @@ final class Decoding {
     List<Result.Placement> placements = new ArrayList<>();
     int chainEnd = 0;
     for (Rule rule : encoding.rules()) {
-      if (!rule.forbidden() && !judge.answer().broken().get(rule.index())) {
+      if (!rule.forbidden() && !evaluation.answer().broken().get(rule.index())) {
         placements.add(rule.anchor() ? anchor(rule) : pattern(rule, rule.ordered() ? chainEnd : 0));
-        chainEnd = rule.ordered() && !rule.anchor() ? judge.end(rule) : chainEnd;
+        chainEnd = rule.ordered() && !rule.anchor() ? evaluation.end(rule) : chainEnd;
       }
     }
-    int score = judge.answer().score();
+    int score = evaluation.answer().score();
     return new Result.Found(
-        encoding.sequence(judge.symbols()),
+        encoding.sequence(evaluation.symbols()),
         runs,
         placements,
         plainLength,
@@ -72,21 +73,23 @@ final class Decoding {
   }
 
   private Result.Placement anchor(Rule rule) {
-    Claims.Claim claim = Objects.requireNonNull(judge.answer().claims().byRule().get(rule.index()));
+    Claims.Claim claim =
+        Objects.requireNonNull(evaluation.answer().claims().byRule().get(rule.index()));
     Box box = claim.box();
     return placement(rule, path.above(box.top()), path.above(box.bottom()), box, claim.strand());
   }
 
   private Result.Placement pattern(Rule rule, int from) {
-    int end = judge.end(rule);
+    int end = evaluation.end(rule);
     for (int strand = 0; ; strand++) {
       Pattern pattern = rule.pattern().strand(strand);
       int start = -1;
       if (!rule.gapped()) {
         start =
-            Finder.startIn(pattern, judge.symbols(), Math.max(from, end - pattern.longest()), end);
-      } else if (pattern.endIn(judge.symbols(), 0) == end) {
-        start = Finder.firstStart(pattern, judge.symbols());
+            Finder.startIn(
+                pattern, evaluation.symbols(), Math.max(from, end - pattern.longest()), end);
+      } else if (pattern.endIn(evaluation.symbols(), 0) == end) {
+        start = Finder.firstStart(pattern, evaluation.symbols());
       }
       if (start >= 0) {
         Box box =

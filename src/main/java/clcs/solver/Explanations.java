@@ -1,7 +1,7 @@
 package clcs.solver;
 
 import clcs.solver.control.Stopped;
-import clcs.solver.search.Rules;
+import clcs.solver.presolve.Presolve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +19,7 @@ record Explanations(Problem problem, Algorithm algorithm) {
   private static final long MEBIBYTE = 1 << 20;
 
   /** {@code swapped} says that the user's Y gives the rows. */
-  String absent(Rules.Absent absent, boolean swapped) {
+  String absent(Presolve.Absent absent, boolean swapped) {
     boolean inX = swapped ? absent.inColumns() : absent.inRows();
     boolean inY = swapped ? absent.inRows() : absent.inColumns();
     String name = name(absent.rule().index());
@@ -34,7 +34,7 @@ record Explanations(Problem problem, Algorithm algorithm) {
         + (absent.rule().anchor() ? "." : ", even with gaps.");
   }
 
-  String contradiction(Rules.Contradiction contradiction) {
+  String contradiction(Presolve.Contradiction contradiction) {
     return "Any answer with the required pattern %s also has the forbidden pattern %s."
         .formatted(name(contradiction.required().index()), name(contradiction.forbidden().index()));
   }

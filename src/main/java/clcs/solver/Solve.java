@@ -5,6 +5,7 @@ import clcs.solver.control.Cores;
 import clcs.solver.control.Journal;
 import clcs.solver.control.Memory;
 import clcs.solver.control.Meter;
+import clcs.solver.control.Observer;
 import clcs.solver.control.Stopped;
 import clcs.solver.control.Tuning;
 import clcs.solver.corridor.PlainLcs;
@@ -12,9 +13,9 @@ import clcs.solver.engine.Answer;
 import clcs.solver.kernel.Kernel;
 import clcs.solver.model.Pair;
 import clcs.solver.pattern.Rule;
+import clcs.solver.presolve.Presolve;
 import clcs.solver.search.Costs;
 import clcs.solver.search.Methods;
-import clcs.solver.search.Rules;
 import clcs.solver.search.Verdict;
 import java.io.Serializable;
 import java.time.Duration;
@@ -81,6 +82,13 @@ final class Solve {
             TimeUnit.NANOSECONDS.convert(settings.timeout()),
             this::report);
     this.control = new Control(limits, meter, tuning, kernels);
+    control.logTo(settings.log());
+  }
+
+  /** This solve, with its bounds checked. */
+  Solve observedBy(Observer observer) {
+    control.observeWith(observer);
+    return this;
   }
 
   Result run() {
@@ -131,8 +139,8 @@ final class Solve {
     meter.noLongerThan(Math.min(problem.x().length(), problem.y().length()));
     try (Memory.Lease memory = control.memory().lease("the inputs and the answer")) {
       Encoding encoding = new Encoding(problem, control, memory);
-      Optional<Rules.Refutation> refutation =
-          Rules.refute(encoding.pair(), encoding.rules(), control);
+      Optional<Presolve.Refutation> refutation =
+          Presolve.refute(encoding.pair(), encoding.rules(), control);
       connectCheckpoints();
       Verdict verdict;
       List<OptionalInt> costs;
@@ -174,7 +182,7 @@ final class Solve {
   }
 
   private Verdict search(Encoding encoding, PlainLcs plain) {
-    List<Rule> rules = Rules.essential(encoding.pair(), encoding.rules(), control);
+    List<Rule> rules = Presolve.essential(encoding.pair(), encoding.rules(), control);
     return settings.algorithm() == Algorithm.PAPER
         ? Methods.paper(plain, rules, control)
         : Methods.auto(plain, rules, control, answer -> keep(encoding, plain, answer));
@@ -209,17 +217,17 @@ final class Solve {
 
   private Result infeasible(
       Encoding encoding,
-      Optional<Rules.Refutation> refutation,
+      Optional<Presolve.Refutation> refutation,
       Verdict verdict,
       OptionalInt plainLength,
       List<OptionalInt> costs,
       boolean why) {
     Conflict conflict = new Conflict(List.of(), false);
     String reason;
-    if (refutation.orElse(null) instanceof Rules.Absent absent) {
+    if (refutation.orElse(null) instanceof Presolve.Absent absent) {
       conflict = new Conflict(List.of(absent.rule().index()), true);
       reason = explanations.absent(absent, encoding.swapped());
-    } else if (refutation.orElse(null) instanceof Rules.Contradiction clash) {
+    } else if (refutation.orElse(null) instanceof Presolve.Contradiction clash) {
       int first = clash.required().index();
       int second = clash.forbidden().index();
       conflict = new Conflict(List.of(Math.min(first, second), Math.max(first, second)), true);
@@ -295,7 +303,7 @@ final class Solve {
   private Result.Statistics statistics(Verdict verdict) {
     return new Result.Statistics(
         verdict.method(),
-        Duration.ofNanos(control.elapsedNanos()),
+        Duration.ofNanos(meter.elapsedNanos()),
         verdict.passes(),
         control.memory().peak(),
         control.vectorized(),

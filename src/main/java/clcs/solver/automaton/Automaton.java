@@ -6,7 +6,7 @@ import clcs.solver.corridor.PlainLcs;
 import clcs.solver.engine.Answer;
 import clcs.solver.engine.Claims;
 import clcs.solver.engine.Engine;
-import clcs.solver.engine.Standing;
+import clcs.solver.engine.Incumbent;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Path;
 import clcs.solver.pattern.Rule;
@@ -73,7 +73,7 @@ public final class Automaton implements Engine {
     int most = control.tuning().sparseMotifs();
     long motifs = rules.stream().filter(rule -> rule.kind() == Rule.Kind.SUBSTRING).count();
     if (motifs > most
-        || task.standing().rules().stream().anyMatch(Rule::optional)
+        || task.incumbent().rules().stream().anyMatch(Rule::optional)
         || rules.stream().anyMatch(rule -> rule.anchor() || rule.ordered())) {
       return false;
     }
@@ -99,30 +99,32 @@ public final class Automaton implements Engine {
   @Override
   public @Nullable Answer solve(Task task) {
     PlainLcs plain = task.plain();
-    Standing standing = task.standing();
+    Incumbent incumbent = task.incumbent();
     long trivialWork = (long) CORRIDOR_WORK_PER_ROW * plain.pair().rows();
-    Descent fresh = new Descent(standing.upperBound(), trivialWork);
+    Descent fresh = new Descent(incumbent.upperBound(), trivialWork);
     try (Journal.Frame<State> frame =
         control.journal().enter(State.class, () -> new State(fresh, control.tuning().beam()))) {
       State state = frame.state();
       Descent descent = state.descent;
       for (int known;
-          (known = Math.max(state.length(), standing.score())) < descent.upperBound(); ) {
+          (known = Math.max(state.length(), incumbent.score())) < descent.upperBound(); ) {
         if (state.dives > 0) {
           dive(task, state);
         } else if (!pass(task, task.enforced(), descent.threshold(known), state).exact()) {
           state.dives = CAUTIONS.length;
         }
       }
-      return standing.closed() ? null : state.best;
+      return incumbent.closed() ? null : state.best;
     }
   }
 
   /** A dive takes on every rule that it can, so that its answer is valid. */
   private void dive(Task task, State state) {
     List<Rule> rules =
-        task.standing().rules().stream().filter(rule -> !rule.anchor() && !rule.ordered()).toList();
-    int least = task.standing().score() + 1;
+        task.incumbent().rules().stream()
+            .filter(rule -> !rule.anchor() && !rule.ordered())
+            .toList();
+    int least = task.incumbent().score() + 1;
     int threshold = Math.max(least, state.descent.upperBound() - state.diveSlack);
     Pass.Outcome outcome = pass(task, rules, threshold, state);
     if (outcome.path() == null && threshold > least) {
@@ -140,12 +142,12 @@ public final class Automaton implements Engine {
         Pass.run(plain.grid(), plain.corridor(threshold), rules, beam(task, rules, state));
     Path path = outcome.path();
     if (path != null) {
-      Answer answer = task.standing().offer(path, new Claims()).answer();
+      Answer answer = task.incumbent().offer(path, new Claims()).answer();
       state.best = path.length() > state.length() ? answer : state.best;
     }
     if (outcome.exact()) {
       state.descent.fellShort(path == null ? threshold : path.length() + 1, outcome.work());
-      task.standing().atMost(state.descent.upperBound());
+      task.incumbent().atMost(state.descent.upperBound());
     }
     return outcome;
   }

@@ -1,5 +1,7 @@
 package clcs.solver.automaton;
 
+import clcs.solver.pattern.Product;
+import clcs.solver.pattern.Rule;
 import java.util.Arrays;
 
 /**
@@ -21,7 +23,7 @@ record Beam(int width, double caution, double chancesPerRow, int rows, int longe
     for (int entry = 0; entry < frontier.size; entry++) {
       promises[entry] =
           stepper.potential(frontier, entry)
-              - caution * product.lack(frontier.states[entry], costs);
+              - caution * lack(product, frontier.states[entry], costs);
     }
     double[] sorted = promises.clone();
     Arrays.sort(sorted);
@@ -42,6 +44,20 @@ record Beam(int width, double caution, double chancesPerRow, int rows, int longe
     }
     frontier.size = kept;
     return true;
+  }
+
+  /** The sum, over the required rules, of what the symbols that they lack cost. */
+  private static double lack(Product product, int state, double[] costs) {
+    double lack = 0;
+    for (int slot : product.tracked()) {
+      if (!product.past(state, slot)) {
+        Rule rule = product.rule(slot);
+        int matched = product.automaton(slot).depth(product.partial(state, slot));
+        int lacking = rule.pattern().longest() - matched;
+        lack += rule.gapped() ? costs[Math.min(lacking, costs.length - 1)] : lacking;
+      }
+    }
+    return lack;
   }
 
   /** For each k, minus the logarithm of the chance that a Poisson count of this mean reaches k. */

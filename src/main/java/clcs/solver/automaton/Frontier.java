@@ -1,6 +1,7 @@
 package clcs.solver.automaton;
 
 import clcs.solver.control.Memory;
+import clcs.solver.pattern.Product;
 import java.io.Serializable;
 import java.util.Arrays;
 

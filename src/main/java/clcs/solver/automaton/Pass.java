@@ -8,6 +8,7 @@ import clcs.solver.corridor.Corridor;
 import clcs.solver.corridor.Grid;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Path;
+import clcs.solver.pattern.Product;
 import clcs.solver.pattern.Rule;
 import java.io.Serializable;
 import java.util.List;
@@ -65,7 +66,7 @@ final class Pass {
 
     State(Grid grid, List<Rule> rules) {
       var tuning = grid.control().tuning();
-      product = new Product(rules, grid.pair());
+      product = Product.exact(rules, grid.pair().unfenced().alphabet());
       snapshots = new Snapshots(Frontier.start(), tuning.keptBytes() + 8L * grid.rows());
       snapshots.beginSweep(Math.min(tuning.stripRows(), 1 + grid.rows() / 32));
     }
@@ -133,7 +134,7 @@ final class Pass {
     int best = -1;
     for (int entry = 0; entry < last.size; entry++) {
       if ((best < 0 || last.to[entry] > last.to[best])
-          && state.product.accepts(last.states[entry])) {
+          && state.product.from(last.states[entry]).finish()) {
         best = entry;
       }
     }
@@ -188,7 +189,7 @@ final class Pass {
       }
       for (int entry = 0; entry < above.size; entry++) {
         if (above.column(entry, target.length() - 1) <= match
-            && stepper.next(above.states[entry], symbol) == target.state()) {
+            && state.product.next(above.states[entry], symbol) == target.state()) {
           state.path.prepend(pair, above.row, match, symbol);
           return new Target(above.row, match, above.states[entry], target.length() - 1);
         }

@@ -5,6 +5,8 @@ import clcs.solver.control.Memory;
 import clcs.solver.corridor.Corridor;
 import clcs.solver.corridor.Grid;
 import clcs.solver.corridor.Strip;
+import clcs.solver.pattern.Deadlines;
+import clcs.solver.pattern.Product;
 import java.util.Arrays;
 
 /**
@@ -22,6 +24,7 @@ final class Stepper implements AutoCloseable {
   private final Grid grid;
   private final Control control;
   private final Product product;
+  private final Deadlines deadlines;
   private final Memory.Lease productMemory;
   private final Memory.Lease memory;
   private final Strip strip;
@@ -48,11 +51,7 @@ final class Stepper implements AutoCloseable {
     this.memory = control.memory().lease(PURPOSE);
     this.strip = new Strip(grid, corridor);
     this.matches = new NextMatches(grid.pair(), memory);
-    productMemory.hold(product.bytes());
-  }
-
-  int next(int state, int symbol) {
-    return product.next(state, symbol, productMemory);
+    this.deadlines = new Deadlines(product.chargedTo(productMemory), grid.pair());
   }
 
   /** The work of the last step. */
@@ -119,8 +118,8 @@ final class Stepper implements AutoCloseable {
     int move = 0;
     for (int symbol : symbols) {
       for (int entry = 0; entry < old.size; entry++) {
-        int state = next(old.states[entry], symbol);
-        boolean alive = state != Product.DEAD && next.row <= product.lastRow(state);
+        int state = product.next(old.states[entry], symbol);
+        boolean alive = state != Product.NONE && next.row <= deadlines.lastRow(state);
         targets[move++] = alive ? widen(next, state, old.from[entry] + 1, old.to[entry] + 1) : -1;
         control.poll(STATE_WORK);
       }
@@ -190,8 +189,8 @@ final class Stepper implements AutoCloseable {
       int state = next.states[entry];
       int base = next.base[entry];
       int from = next.from[entry];
-      int to = next.row <= product.lastRow(state) ? next.to[entry] : from;
-      int last = Math.min(strip.last(), product.lastColumn(state));
+      int to = next.row <= deadlines.lastRow(state) ? next.to[entry] : from;
+      int last = Math.min(strip.last(), deadlines.lastColumn(state));
       while (from < to && hopeless(next.row, to - 1, columns[base + to - 1], last)) {
         to--;
       }

@@ -1,6 +1,8 @@
 package clcs.solver.control;
 
 import clcs.solver.kernel.Kernel;
+import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,8 @@ public final class Control {
   private boolean polledSinceSafepoint;
   private boolean vectorized;
   private @Nullable Runnable whenSlow;
+  private @Nullable Observer observer;
+  private @Nullable Consumer<String> log;
 
   public Control(Limits limits, Meter meter, Tuning tuning, Supplier<Kernel> kernels) {
     this.limits = limits;
@@ -98,6 +102,35 @@ public final class Control {
     }
     if (elapsedNanos() > limits.timeoutNanos()) {
       throw new Stopped(Stopped.Limit.TIME, "");
+    }
+  }
+
+  public void observeWith(Observer observer) {
+    this.observer = observer;
+  }
+
+  /** Shows a bound to the observer, if there is one. */
+  public void show(Object step) {
+    if (observer != null) {
+      observer.see(step);
+    }
+  }
+
+  public void logTo(@Nullable Consumer<String> log) {
+    this.log = log;
+  }
+
+  /** Logs what the search has just done, with the best answer and the bound after it. */
+  public void log(Supplier<String> event) {
+    if (log != null) {
+      log.accept(
+          String.format(
+              Locale.ROOT,
+              "%8.3f s  best %-9s bound %-9s %s",
+              meter.elapsedNanos() / 1e9,
+              meter.answered() ? meter.lowerBound() : "none",
+              meter.upperBound(),
+              event.get()));
     }
   }
 

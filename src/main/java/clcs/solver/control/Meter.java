@@ -43,7 +43,7 @@ public final class Meter {
   private long lastGuess;
   private int weights;
   private boolean settled;
-  private volatile int lowerBound;
+  private volatile int lowerBound = Integer.MIN_VALUE;
   private volatile int upperBound = Integer.MAX_VALUE;
 
   /**
@@ -78,7 +78,7 @@ public final class Meter {
 
   /** From now on the engines work on side questions, whose bounds are not the answer's. */
   public void settle() {
-    atMost(lowerBound);
+    atMost(lowerBound());
     settled = true;
   }
 
@@ -114,8 +114,13 @@ public final class Meter {
     return phase.rows;
   }
 
+  public boolean answered() {
+    return lowerBound > Integer.MIN_VALUE;
+  }
+
+  /** The score of the best answer, or 0 if there is none. */
   public int lowerBound() {
-    return lowerBound;
+    return answered() ? lowerBound : 0;
   }
 
   public int upperBound() {
@@ -123,7 +128,7 @@ public final class Meter {
   }
 
   /** The time spent solving, in earlier attempts too. */
-  long elapsedNanos() {
+  public long elapsedNanos() {
     return System.nanoTime() - startNanos;
   }
 

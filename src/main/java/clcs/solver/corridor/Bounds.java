@@ -74,7 +74,7 @@ final class Bounds implements Serializable {
   }
 
   private static Halves trial(Grid grid, int width, int reached, double laterNanos) {
-    var line = new Outline.Band((double) grid.columns() / grid.rows(), -width / 2, width / 2);
+    var line = new Outline.Diagonals((double) grid.columns() / grid.rows(), -width / 2, width / 2);
     double laterColumns = bandWidth(grid, reached) / 2.0 + laterNanos * COLUMNS_PER_NANO;
     grid.control().meter().begin(Meter.Stage.BOUNDING, grid.rows(), laterColumns / width);
     var outline = new Outline.Clipped(line, grid.whole());
@@ -85,7 +85,7 @@ final class Bounds implements Serializable {
   static Bounds downTo(Grid grid, int floor, double laterNanos) {
     Control control = grid.control();
     int length = Math.max(0, floor);
-    var band = new Outline.Band(1, length - grid.rows(), grid.columns() - length);
+    var band = new Outline.Diagonals(1, length - grid.rows(), grid.columns() - length);
     var outline = new Outline.Clipped(band, grid.whole());
     double after = laterNanos * COLUMNS_PER_NANO / (outline.width() + 1);
     control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), after);

@@ -5,14 +5,14 @@ import clcs.solver.model.Box;
 /** The columns that a sweep must cover in each row. Neither edge moves left further down. */
 interface Outline {
   /** Every column. */
-  Outline WHOLE = new Band(0, -Integer.MAX_VALUE, Integer.MAX_VALUE);
+  Outline WHOLE = new Diagonals(0, -Integer.MAX_VALUE, Integer.MAX_VALUE);
 
   int first(int row);
 
   int last(int row);
 
   /** The columns from {@code left} to {@code right} of the line {@code slope * row}. */
-  record Band(double slope, int left, int right) implements Outline {
+  record Diagonals(double slope, int left, int right) implements Outline {
     @Override
     public int first(int row) {
       return (int) (slope * row) + left;

@@ -45,7 +45,8 @@ final class OutwardSweep extends HalfSweep {
     BitRow after = opposite.get(opposite.size() - 1 - cuts.size());
     int rows = previous.after().row() - after.row();
     int last = reach(previous, after, rows);
-    advance(sweeper, previous.row() + rows, new Outline.Band(0, previous.first(), last), kernel);
+    advance(
+        sweeper, previous.row() + rows, new Outline.Diagonals(0, previous.first(), last), kernel);
     if (current.row() == previous.row() + rows) {
       Cut cut = goal.select(new Cut(current, after, previous.first(), last, previous.columns()));
       cuts.add(cut);

@@ -13,7 +13,7 @@ public interface Engine {
    * @param enforced the rules that earlier answers broke. An engine may take on others too.
    * @param last the answer of the round before
    */
-  record Task(PlainLcs plain, List<Rule> enforced, Answer last, Standing standing) {}
+  record Task(PlainLcs plain, List<Rule> enforced, Answer last, Incumbent incumbent) {}
 
   /** What results call it. */
   String name();
@@ -22,10 +22,10 @@ public interface Engine {
   boolean suits(Task task);
 
   /**
-   * Offers the standing its answers and its bounds.
+   * Offers the incumbent its answers and its bounds.
    *
-   * @return null if that closed the standing. Otherwise an answer that is best under the rules that
-   *     the engine took on, and so breaks another.
+   * @return null if that closed the incumbent. Otherwise an answer that is best under the rules
+   *     that the engine took on, and so breaks another.
    */
   @Nullable Answer solve(Task task);
 }

@@ -71,13 +71,22 @@ public final class Dfa implements Serializable {
   }
 
   /** The highest of the values that belong to the state's bits, or -1. They rise along a strand. */
-  public int highest(int state, int[] byBit) {
+  int highest(int state, int[] byBit) {
     int highest = -1;
     for (int strand = 0; strand < strands; strand++) {
       int bit = deepest[state * strands + strand];
       highest = Math.max(highest, bit < 0 ? -1 : byBit[bit]);
     }
     return highest;
+  }
+
+  /** The most positions that a strand has matched, or -1 if none can match any more. */
+  public int depth(int state) {
+    int depth = -1;
+    for (int strand = 0; strand < strands; strand++) {
+      depth = Math.max(depth, deepest[state * strands + strand] - strand * (pattern.longest() + 1));
+    }
+    return depth;
   }
 
   public int size() {

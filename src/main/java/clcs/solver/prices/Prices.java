@@ -52,7 +52,7 @@ public final class Prices implements Engine {
   public @Nullable Answer solve(Task task) {
     // A subsequence cannot be priced, and multiplies the states: the search adds them one by one.
     List<Rule> rules =
-        task.standing().rules().stream()
+        task.incumbent().rules().stream()
             .filter(rule -> !rule.gapped() || task.enforced().contains(rule))
             .toList();
     try (Journal.Frame<State> frame =
@@ -71,7 +71,7 @@ public final class Prices implements Engine {
         state.expected = Pricing.run(relaxation, control);
       }
       Tracking.run(relaxation, state.expected, control);
-      return task.standing().closed() ? null : relaxation.state.best;
+      return task.incumbent().closed() ? null : relaxation.state.best;
     }
   }
 }

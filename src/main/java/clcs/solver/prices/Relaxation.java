@@ -7,7 +7,7 @@ import clcs.solver.corridor.Band;
 import clcs.solver.corridor.PlainLcs;
 import clcs.solver.engine.Answer;
 import clcs.solver.engine.Engine;
-import clcs.solver.engine.Standing;
+import clcs.solver.engine.Incumbent;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Path;
 import clcs.solver.model.Sites;
@@ -73,7 +73,7 @@ final class Relaxation implements AutoCloseable {
   private final Pool pool;
   private final PlainLcs plain;
   private final Pair pair;
-  private final Standing standing;
+  private final Incumbent incumbent;
   final Tightening tightening;
   private final Control control;
   private final Memory.Lease memory;
@@ -93,13 +93,13 @@ final class Relaxation implements AutoCloseable {
     this.pool = state.pool;
     this.plain = task.plain();
     this.pair = plain.pair();
-    this.standing = task.standing();
+    this.incumbent = task.incumbent();
     this.control = control;
     memory = control.memory().lease(SITES);
     wordMemory = control.memory().lease(SITES);
     tightening = new Tightening(state, plain, this::sites, control, memory);
-    bonus = weights(standing.rules()) - weights(terms.rules);
-    highest = plain.path().length() + weights(standing.rules());
+    bonus = weights(incumbent.rules()) - weights(terms.rules);
+    highest = plain.path().length() + weights(incumbent.rules());
   }
 
   private static int weights(List<Rule> rules) {
@@ -126,16 +126,16 @@ final class Relaxation implements AutoCloseable {
 
   /** No answer scores more. */
   int bound() {
-    return Math.min(state.bound, standing.upperBound());
+    return Math.min(state.bound, incumbent.upperBound());
   }
 
   void atMost(int score) {
     state.bound = Math.min(state.bound, Math.max(score, state.score));
-    standing.atMost(state.bound);
+    incumbent.atMost(state.bound);
   }
 
   boolean proven() {
-    return standing.closed() || bound() < target();
+    return incumbent.closed() || bound() < target();
   }
 
   /** The highest score that a route's bound allows. */
@@ -254,7 +254,7 @@ final class Relaxation implements AutoCloseable {
   }
 
   private boolean offer(Blend blend) {
-    Answer answer = standing.offer(blend.path(), blend.claims(terms)).answer();
+    Answer answer = incumbent.offer(blend.path(), blend.claims(terms)).answer();
     int score = state.score;
     boolean tightened = learnFrom(answer, blend.counts(terms));
     state.blend = state.score > score ? blend : state.blend;

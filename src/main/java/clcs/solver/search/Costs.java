@@ -6,6 +6,7 @@ import clcs.solver.control.Meter;
 import clcs.solver.corridor.PlainLcs;
 import clcs.solver.engine.Answer;
 import clcs.solver.pattern.Rule;
+import clcs.solver.presolve.Presolve;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +34,7 @@ public final class Costs {
       while (lengths.size() < rules.size()) {
         List<Rule> alone = List.of(rules.get(lengths.size()).alone());
         Answer answer =
-            Rules.refute(plain.pair(), alone, control).isPresent()
+            Presolve.refute(plain.pair(), alone, control).isPresent()
                 ? null
                 : Methods.auto(plain, alone, control, found -> {}).answer();
         lengths.add(answer == null ? -1 : answer.score());

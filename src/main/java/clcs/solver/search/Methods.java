@@ -7,18 +7,20 @@ import clcs.solver.corridor.Grid;
 import clcs.solver.corridor.PlainLcs;
 import clcs.solver.engine.Answer;
 import clcs.solver.engine.Claims;
-import clcs.solver.engine.Judge;
+import clcs.solver.engine.Evaluation;
 import clcs.solver.model.Pair;
 import clcs.solver.paper.PaperDp;
 import clcs.solver.pattern.Rule;
+import clcs.solver.presolve.Fences;
+import clcs.solver.presolve.Presolve;
 import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * The two algorithms. For both, the rules must be {@link Rules#essential}, and not {@link
- * Rules#refute refuted}. Both leave the plain length known.
+ * The two algorithms. For both, the rules must be {@link Presolve#essential}, and not {@link
+ * Presolve#refute refuted}. Both leave the plain length known.
  */
 public final class Methods {
   private static final int PAPER_CELL_NANOS = 10;
@@ -69,7 +71,7 @@ public final class Methods {
     plain.length(pair.columns() * (PAPER_CELL_NANOS + states), draft -> {});
     Answer answer =
         PaperDp.solve(pair, rules, control)
-            .map(path -> Judge.of(pair, rules, path, new Claims(), control::poll).answer())
+            .map(path -> Evaluation.of(pair, rules, path, new Claims(), control::poll).answer())
             .orElse(null);
     return new Verdict(answer, "paper", 1);
   }

@@ -8,11 +8,13 @@ import clcs.solver.corridor.PlainLcs;
 import clcs.solver.engine.Answer;
 import clcs.solver.engine.Claims;
 import clcs.solver.engine.Engine;
-import clcs.solver.engine.Judge;
-import clcs.solver.engine.Standing;
+import clcs.solver.engine.Evaluation;
+import clcs.solver.engine.Incumbent;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Path;
 import clcs.solver.pattern.Rule;
+import clcs.solver.presolve.Packing;
+import clcs.solver.presolve.Presolve;
 import clcs.solver.prices.Prices;
 import java.io.Serializable;
 import java.util.BitSet;
@@ -37,14 +39,14 @@ final class Search {
   private final Control control;
   private final Consumer<Answer> onAnswer;
   private final State state;
-  private final Standing standing;
+  private final Incumbent incumbent;
 
   /** In the order of preference. The last suits every task. */
   private final List<Engine> engines;
 
   private static final class State implements Serializable {
     private static final long serialVersionUID = 1L;
-    final Standing.State standing = new Standing.State();
+    final Incumbent.State incumbent = new Incumbent.State();
 
     /** By rule index. */
     final BitSet enforced = new BitSet();
@@ -63,12 +65,12 @@ final class Search {
     this.control = control;
     this.onAnswer = onAnswer;
     this.state = state;
-    standing = new Standing(plain.pair(), rules, control, onAnswer, state.standing);
+    incumbent = new Incumbent(plain.pair(), rules, control, onAnswer, state.incumbent);
     engines = List.of(new Automaton(control), new Prices(control));
   }
 
   /**
-   * The rules must be {@link Rules#essential}, and not {@link Rules#refute refuted}.
+   * The rules must be {@link Presolve#essential}, and not {@link Presolve#refute refuted}.
    *
    * @param onAnswer hears of valid answers as they are found
    */
@@ -84,10 +86,10 @@ final class Search {
       enforceBrokenRules(plainLcs());
     }
     control.whenSlow(() -> improvise(plain.path()));
-    while (!standing.closed()) {
+    while (!incumbent.closed()) {
       List<Rule> enforced =
           rules.stream().filter(rule -> state.enforced.get(rule.index())).toList();
-      var task = new Engine.Task(plain, enforced, Objects.requireNonNull(state.last), standing);
+      var task = new Engine.Task(plain, enforced, Objects.requireNonNull(state.last), incumbent);
       Engine engine = engines.stream().filter(next -> next.suits(task)).findFirst().orElseThrow();
       state.method = engine.name();
       Answer answer = engine.solve(task);
@@ -97,7 +99,7 @@ final class Search {
       }
     }
     control.whenSlow(() -> {});
-    return new Verdict(standing.best(), state.method, state.rounds);
+    return new Verdict(incumbent.best(), state.method, state.rounds);
   }
 
   private Answer plainLcs() {
@@ -109,17 +111,17 @@ final class Search {
         rules.isEmpty()
             ? plain.trace(Meter.Stage.TRACING, 0)
             : plain.trace(Meter.Stage.BOUNDING, Meter.UNKNOWN);
-    Answer answer = standing.offer(path, new Claims()).answer();
-    standing.atMost(length + rules.stream().mapToInt(Rule::weight).sum());
+    Answer answer = incumbent.offer(path, new Claims()).answer();
+    incumbent.atMost(length + rules.stream().mapToInt(Rule::weight).sum());
     List<Rule> words =
         rules.stream()
             .filter(rule -> rule.kind() == Rule.Kind.SUBSTRING && rule.mandatory())
             .filter(rule -> !rule.ordered() && rule.word().length > 0)
             .toList();
-    if (!standing.closed()
+    if (!incumbent.closed()
         && (Packing.impossible(plain.pair().unfenced(), words, control)
             || Packing.outOfOrder(plain.pair().unfenced(), rules, control))) {
-      standing.atMost(-1);
+      incumbent.atMost(-1);
     }
     return answer;
   }
@@ -145,14 +147,14 @@ final class Search {
     Pair pair = plain.pair();
     List<Rule> mandatory =
         rules.stream().filter(rule -> rule.mandatory() && !rule.anchor()).toList();
-    Answer answer = judge(Makeshift.from(pair, path, rules, List.of()));
+    Answer answer = judge(GreedyRepair.from(pair, path, rules, List.of()));
     BitSet broken = answer.broken();
     if (answer.score() < 0) {
       List<Rule> lacking = mandatory.stream().filter(rule -> broken.get(rule.index())).toList();
-      answer = judge(Makeshift.from(pair, path, rules, lacking));
+      answer = judge(GreedyRepair.from(pair, path, rules, lacking));
     }
     if (answer.score() < 0) {
-      answer = judge(Makeshift.from(pair, path, rules, mandatory));
+      answer = judge(GreedyRepair.from(pair, path, rules, mandatory));
     }
     if (answer.score() >= 0) {
       onAnswer.accept(answer);
@@ -160,6 +162,6 @@ final class Search {
   }
 
   private Answer judge(Path path) {
-    return Judge.of(plain.pair(), rules, path, new Claims(), work -> {}).answer();
+    return Evaluation.of(plain.pair(), rules, path, new Claims(), work -> {}).answer();
   }
 }

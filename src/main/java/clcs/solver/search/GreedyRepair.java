@@ -11,7 +11,7 @@ import java.util.List;
  * A first attempt at an answer, in linear time. The start of a plain LCS makes way for the required
  * words, and whatever would then complete a forbidden pattern is left out. It may not be valid.
  */
-final class Makeshift {
+final class GreedyRepair {
   /** Stops an automaton that keeps growing from filling the memory. */
   private static final int MOST_STATES = 1 << 14;
 
@@ -26,7 +26,7 @@ final class Makeshift {
   private int row;
   private int column;
 
-  private Makeshift(Pair pair, List<Rule> rules) {
+  private GreedyRepair(Pair pair, List<Rule> rules) {
     this.pair = pair;
     rules.stream().filter(Rule::forbidden).forEach(rule -> forbidden.add(new Dfa(rule.pattern())));
     states = forbidden.stream().mapToInt(Dfa::initial).toArray();
@@ -38,24 +38,24 @@ final class Makeshift {
 
   /** {@code required} are the rules whose words to put first. */
   static Path from(Pair pair, Path plain, List<Rule> rules, List<Rule> required) {
-    Makeshift makeshift = new Makeshift(pair, rules);
+    GreedyRepair repair = new GreedyRepair(pair, rules);
     for (Rule rule : pair.isFenced() ? List.<Rule>of() : required) {
       for (int symbol : rule.pattern().strands().get(0).word()) {
-        makeshift.append(symbol);
+        repair.append(symbol);
       }
     }
     for (int run = 0; run < plain.runCount(); run++) {
       for (int at = 0; at < plain.runLength(run); at++) {
         int row = plain.row(run) + at;
         int column = plain.column(run) + at;
-        if (row >= makeshift.row && column >= makeshift.column) {
-          makeshift.append(row, column, pair.spelled(row, column));
+        if (row >= repair.row && column >= repair.column) {
+          repair.append(row, column, pair.spelled(row, column));
         }
       }
     }
     Path path = new Path();
-    for (int at = makeshift.length - 1; at >= 0; at--) {
-      path.prepend(pair, makeshift.rows[at], makeshift.columns[at], makeshift.symbols[at]);
+    for (int at = repair.length - 1; at >= 0; at--) {
+      path.prepend(pair, repair.rows[at], repair.columns[at], repair.symbols[at]);
     }
     return path;
   }

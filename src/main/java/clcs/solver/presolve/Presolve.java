@@ -1,4 +1,4 @@
-package clcs.solver.search;
+package clcs.solver.presolve;
 
 import clcs.solver.control.Control;
 import clcs.solver.model.Pair;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What can be told from the rules themselves, before any search. */
-public final class Rules {
+public final class Presolve {
   /** A proof that no answer exists. */
   public sealed interface Refutation {}
 
@@ -24,7 +24,7 @@ public final class Rules {
   /** Whatever contains the required pattern contains the forbidden one. */
   public record Contradiction(Rule required, Rule forbidden) implements Refutation {}
 
-  private Rules() {}
+  private Presolve() {}
 
   public static Optional<Refutation> refute(Pair pair, List<Rule> rules, Control control) {
     List<Rule> forbidden = rules.stream().filter(Rule::forbidden).toList();
@@ -80,7 +80,7 @@ public final class Rules {
   public static List<Rule> essential(Pair pair, List<Rule> rules, Control control) {
     List<Rule> forbidden = rules.stream().filter(Rule::forbidden).toList();
     List<Rule> kept = new ArrayList<>();
-    List<List<int[]>> words = rules.stream().map(Rules::words).toList();
+    List<List<int[]>> words = rules.stream().map(Presolve::words).toList();
     for (Rule rule : rules) {
       if (rule.optional() && refute(pair, rule, forbidden, control).isPresent()) {
         continue;

@@ -1,4 +1,4 @@
-package clcs.solver.search;
+package clcs.solver.presolve;
 
 import clcs.solver.model.Box;
 import clcs.solver.model.Pair;
@@ -12,7 +12,7 @@ import java.util.List;
  * The anchors that have only one site need no search: their corners cut the grid into a chain of
  * boxes, and every match must lie in one of those. They can leave another anchor only one site too.
  */
-final class Fences {
+public final class Fences {
   /** An anchor with more sites than this is left to the engines. */
   private static final int MOST_SITES = 4096;
 
@@ -20,7 +20,7 @@ final class Fences {
   private final Pair pair;
   private boolean possible = true;
 
-  Fences(Pair pair, List<Rule> rules) {
+  public Fences(Pair pair, List<Rule> rules) {
     this.pair = pair;
     List<Rule> free = new ArrayList<>(rules);
     free.removeIf(rule -> !rule.anchor() || rule.optional() || siteCount(rule) > MOST_SITES);
@@ -56,16 +56,16 @@ final class Fences {
     return true;
   }
 
-  boolean any() {
+  public boolean any() {
     return !corners.isEmpty() || !possible;
   }
 
   /** Whether one path can pass all of the corners. */
-  boolean possible() {
+  public boolean possible() {
     return possible;
   }
 
-  List<Box> boxes() {
+  public List<Box> boxes() {
     return corners.boxes(pair.rows(), pair.columns());
   }
 }

@@ -10,12 +10,15 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How a search stands: its best valid answer, and a score that no answer exceeds. */
-public final class Standing {
+public final class Incumbent {
   private final Pair pair;
   private final List<Rule> rules;
   private final Control control;
   private final Consumer<Answer> onBetter;
   private final State state;
+
+  /** For an observer: no answer scores more than this. */
+  public record Bound(int score) {}
 
   /** It belongs in the caller's frame. */
   public static final class State implements Serializable {
@@ -25,7 +28,7 @@ public final class Standing {
   }
 
   /** {@code onBetter} hears of each valid answer that beats the last, a restored one included. */
-  public Standing(
+  public Incumbent(
       Pair pair, List<Rule> rules, Control control, Consumer<Answer> onBetter, State state) {
     this.pair = pair;
     this.rules = rules;
@@ -35,7 +38,7 @@ public final class Standing {
     if (state.best != null) {
       onBetter.accept(state.best);
     }
-    control.meter().atMost(state.upperBound);
+    control.meter().atMost(Math.max(0, state.upperBound));
   }
 
   public List<Rule> rules() {
@@ -43,13 +46,13 @@ public final class Standing {
   }
 
   /** Judges a path, and keeps it if it is the best valid answer so far. */
-  public Judge offer(Path path, Claims claims) {
-    Judge judge = Judge.of(pair, rules, path, claims, control::poll);
-    if (judge.answer().score() > score()) {
-      state.best = judge.answer();
-      onBetter.accept(judge.answer());
+  public Evaluation offer(Path path, Claims claims) {
+    Evaluation evaluation = Evaluation.of(pair, rules, path, claims, control::poll);
+    if (evaluation.answer().score() > score()) {
+      state.best = evaluation.answer();
+      onBetter.accept(evaluation.answer());
     }
-    return judge;
+    return evaluation;
   }
 
   public @Nullable Answer best() {
@@ -61,10 +64,11 @@ public final class Standing {
     return state.best == null ? -1 : state.best.score();
   }
 
-  /** Records that no answer beats both this score and the best answer. */
+  /** Records that no answer scores more than this. */
   public void atMost(int score) {
     state.upperBound = Math.min(state.upperBound, Math.max(score, score()));
-    control.meter().atMost(state.upperBound);
+    control.meter().atMost(Math.max(0, state.upperBound));
+    control.show(new Bound(score));
   }
 
   public int upperBound() {

@@ -1,4 +1,4 @@
-package clcs.solver.search;
+package clcs.solver.presolve;
 
 import clcs.solver.control.Control;
 import clcs.solver.model.Pair;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * Tries to prove that required substrings cannot all fit, which a corridor could show only by
  * widening to the whole grid. It packs them as early as they will go, in one order after another.
  */
-final class Packing {
+public final class Packing {
   /** Symbols scanned for each symbol of input, after which the question is left to the engines. */
   private static final int EFFORT = 256;
 
@@ -39,12 +39,12 @@ final class Packing {
    * True only if no common subsequence contains them all. Each is one word, and none contains
    * another.
    */
-  static boolean impossible(Pair pair, List<Rule> substrings, Control control) {
+  public static boolean impossible(Pair pair, List<Rule> substrings, Control control) {
     return !new Packing(pair, substrings, control).mayFit(-1, 0, 0);
   }
 
   /** True only if the ordered substrings, or the ordered anchors, cannot follow one another. */
-  static boolean outOfOrder(Pair pair, List<Rule> rules, Control control) {
+  public static boolean outOfOrder(Pair pair, List<Rule> rules, Control control) {
     for (boolean inX : new boolean[] {true, false}) {
       int[] text = inX ? pair.x() : pair.y();
       int[] ends = new int[2];

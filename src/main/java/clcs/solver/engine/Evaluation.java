@@ -19,7 +19,7 @@ import java.util.function.Predicate;
  * Says which rules a path meets, and where. Anchors and optional ordered substrings can compete for
  * a path. Those that an engine claimed go first, and the others take what is left.
  */
-public final class Judge {
+public final class Evaluation {
   private final Path path;
   private final int[] symbols;
   private final LongConsumer onWork;
@@ -29,7 +29,7 @@ public final class Judge {
   private final Staircase corners = new Staircase();
   private final Answer answer;
 
-  private Judge(Pair pair, List<Rule> rules, Path path, Claims claimed, LongConsumer onWork) {
+  private Evaluation(Pair pair, List<Rule> rules, Path path, Claims claimed, LongConsumer onWork) {
     this.path = path;
     this.symbols = path.spell(pair);
     this.onWork = onWork;
@@ -44,9 +44,9 @@ public final class Judge {
         new Answer(path, claims, broken, new Answer(path, claims, broken, 0).scoreUnder(rules, 0));
   }
 
-  public static Judge of(
+  public static Evaluation of(
       Pair pair, List<Rule> rules, Path path, Claims claimed, LongConsumer onWork) {
-    return new Judge(pair, rules, path, claimed, onWork);
+    return new Evaluation(pair, rules, path, claimed, onWork);
   }
 
   public Answer answer() {
