@@ -4,6 +4,7 @@ import clcs.solver.control.Tuning;
 import clcs.solver.kernel.Kernels;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * thread; after that, any number of threads may solve with it.
  */
 public final class Solver {
+  /** The whole grid of two such inputs takes under a millisecond, so it needs no limits. */
+  private static final int SHORT_INPUT = 4_000;
+
   private Algorithm algorithm = Algorithm.AUTO;
   private int threads = Runtime.getRuntime().availableProcessors();
   private long memoryBudget = Runtime.getRuntime().maxMemory() / 10 * 6;
@@ -115,9 +119,9 @@ public final class Solver {
    * @throws SolverException if cancelled, or out of time or memory
    */
   public OptionalInt score(Problem problem) {
-    OptionalInt length = Lengths.of(problem);
-    if (length.isPresent()) {
-      return length;
+    if (problem.equals(new Problem(problem.x(), problem.y(), List.of()))
+        && Math.max(problem.x().length(), problem.y().length()) <= SHORT_INPUT) {
+      return OptionalInt.of(new LcsLengths(List.of(problem.y())).of(problem.x(), 0, 1)[0]);
     }
     var settings =
         new Solve.Settings(
