@@ -10,8 +10,9 @@ import java.util.Optional;
  * with the fewest mismatches: up to a quarter of its length, or as many as it allows if that is
  * more. Of equal sites it has those nearest the alignment.
  *
- * @param reverseStrand whether the sites hold the pattern's reverse complement
- * @param inX absent if X has no such site on that strand
+ * @param reverseStrand whether the sites hold the pattern's reverse complement. With {@link
+ *     Status#OPPOSITE_STRANDS} that is said of X's site, and Y's is on the other strand.
+ * @param inX absent if X has no such site
  */
 public record AnchorReport(
     int constraintIndex,
@@ -29,7 +30,7 @@ public record AnchorReport(
     NO_SITE_IN_X("no site in X"),
     /** Y has nothing like the pattern. */
     NO_SITE_IN_Y("no site in Y"),
-    /** The pattern occurs in both inputs, but in one only as its reverse complement. */
+    /** The best site is on one strand in X, and on the other in Y. Either may have mismatches. */
     OPPOSITE_STRANDS("on opposite strands in X and Y"),
     /** The best site in X or in Y has more mismatches than the anchor allows. */
     TOO_MANY_MISMATCHES("too many mismatches"),

@@ -11,6 +11,7 @@ import clcs.solver.pattern.Rule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -69,7 +70,10 @@ final class Decoding {
         statistics,
         score,
         upperBound.isEmpty() ? upperBound : OptionalInt.of(Math.max(score, upperBound.getAsInt())),
-        costs);
+        costs,
+        Optional.empty(),
+        AnchorReports.of(encoding, runs, placements, upperBound.isEmpty()),
+        InputSites.scattered(encoding, placements));
   }
 
   private Result.Placement anchor(Rule rule) {

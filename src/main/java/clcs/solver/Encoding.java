@@ -3,9 +3,6 @@ package clcs.solver;
 import clcs.solver.control.Control;
 import clcs.solver.control.Memory;
 import clcs.solver.model.Pair;
-import clcs.solver.model.Sites;
-import clcs.solver.model.Spans;
-import clcs.solver.pattern.Finder;
 import clcs.solver.pattern.Pattern;
 import clcs.solver.pattern.Rule;
 import clcs.solver.pattern.Strand;
@@ -14,7 +11,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** A problem in the engines' terms: numbered symbols, the longer input as the rows, and rules. */
 final class Encoding {
@@ -25,6 +21,7 @@ final class Encoding {
   private final Map<Integer, Strand.Position> literalPositions = new HashMap<>();
   private final List<Rule> rules = new ArrayList<>();
   private final Pair pair;
+  private final AnchorSites anchorSites;
   private final boolean swapped;
   private final boolean rna;
 
@@ -47,6 +44,7 @@ final class Encoding {
     Arrays.setAll(symbols, at -> codes.getOrDefault(alphabet.codePoint(at), new int[] {at}));
     pair =
         Arrays.stream(symbols).anyMatch(set -> set.length > 1) ? plain.ambiguous(symbols) : plain;
+    anchorSites = AnchorSites.find(problem.constraints(), patterns, pair, swapped, control, memory);
     for (Pattern pattern : patterns) {
       rules.add(rule(rules.size(), pattern));
     }
@@ -122,19 +120,16 @@ final class Encoding {
         constraint.weight().isPresent(),
         constraint.weight().orElse(0),
         problem.ordered() && constraint.kind() == Constraint.Kind.INCLUDE_SUBSTRING,
-        constraint.anchored() ? occurrences(constraint, pattern) : List.of());
+        anchorSites.occurrences(index));
   }
 
-  private List<Sites> occurrences(Constraint anchor, Pattern pattern) {
-    if (anchor.intervals().isPresent()) {
-      Constraint.Intervals at = anchor.intervals().get();
-      Spans inX = new Spans(new int[] {at.xStart()}, new int[] {at.xEnd()});
-      Spans inY = new Spans(new int[] {at.yStart()}, new int[] {at.yEnd()});
-      return List.of(swapped ? new Sites(/* inX= */ inY, /* inY= */ inX) : new Sites(inX, inY));
-    }
-    return IntStream.range(0, pattern.strands().size())
-        .mapToObj(strand -> new Finder(pattern.strand(strand), pair).occurrences(control, memory))
-        .toList();
+  AnchorSites anchorSites() {
+    return anchorSites;
+  }
+
+  /** Whether codes and complements mean U. */
+  boolean rna() {
+    return rna;
   }
 
   Problem problem() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Finds one strand of a pattern for the {@link WitnessChecker}, by other means than the engines.
@@ -37,6 +38,9 @@ abstract class Occurrences {
         ? admits(0, text[start]) && firstEnd(text, start, true) == end
         : spansUnbroken(text, start, end);
   }
+
+  /** Whether these symbols are a site of a pattern of fixed length, where at most so many fail. */
+  abstract boolean spansWithin(int[] text, int start, int end, int mismatches);
 
   /** {@code codes} are the symbols of the text that stand for sets. */
   static Occurrences of(PatternReader.Strand strand, Map<Integer, String> codes) {
@@ -86,6 +90,13 @@ abstract class Occurrences {
     boolean spansUnbroken(int[] text, int start, int end) {
       return Arrays.equals(text, start, end, word, 0, word.length);
     }
+
+    @Override
+    boolean spansWithin(int[] text, int start, int end, int mismatches) {
+      return end - start == word.length
+          && IntStream.range(0, word.length).filter(at -> word[at] != text[start + at]).count()
+              <= mismatches;
+    }
   }
 
   /** Any other pattern. Each element in turn maps the offsets reached to those reached after it. */
@@ -128,6 +139,22 @@ abstract class Occurrences {
       BitSet starts = new BitSet();
       starts.set(start);
       return ends(text, starts).get(end);
+    }
+
+    @Override
+    boolean spansWithin(int[] text, int start, int end, int mismatches) {
+      if (end - start != elements.stream().mapToInt(PatternReader.Element::most).sum()
+          || (strand.atStart() && start > 0)
+          || (strand.atEnd() && end < text.length)) {
+        return false;
+      }
+      int failed = 0;
+      for (int position = 0, at = start; position < elements.size(); position++) {
+        for (int repeat = 0; repeat < elements.get(position).most(); repeat++) {
+          failed += admits(position, text[at++]) ? 0 : 1;
+        }
+      }
+      return failed <= mismatches;
     }
 
     private BitSet ends(int[] text, BitSet starts) {

@@ -66,9 +66,8 @@ final class Solve {
     if (!settings.algorithm().accepts(problem)) {
       throw new IllegalArgumentException(Explanations.BEYOND_THE_PAPER);
     }
-    if (problem.scoring().isPresent()
-        || problem.constraints().stream().anyMatch(c -> c.mismatches() > 0)) {
-      throw new IllegalArgumentException("This build cannot solve with scores or mismatches.");
+    if (problem.scoring().isPresent()) {
+      throw new IllegalArgumentException("This build cannot solve with scores.");
     }
     this.problem = problem;
     this.settings = settings;

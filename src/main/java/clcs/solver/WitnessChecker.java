@@ -8,8 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Confirms that an answer is a common subsequence that meets every constraint. That proves it
- * valid, not longest. This class shares no code with the engines, so that their faults are not its.
+ * Confirms that an answer is a common subsequence that meets every constraint. It scores a scored
+ * alignment again. That proves the answer valid, not best. This class shares no code with the
+ * engines, so that their faults are not its.
  */
 public final class WitnessChecker {
   private final Map<String, Integer> tokenIds = new HashMap<>();
@@ -30,7 +31,7 @@ public final class WitnessChecker {
   private int chainEnd;
 
   private Result.Placement lastAnchor = new Result.Placement(0, 0, 0, 0, 0, 0, 0);
-  private final List<int[]> corners = new ArrayList<>();
+  private final List<AlignmentChecker.Cell> corners = new ArrayList<>();
 
   private WitnessChecker(Problem problem, Result.Found answer) {
     this.problem = problem;
@@ -49,8 +50,18 @@ public final class WitnessChecker {
     if (answer.lcs().getClass() != problem.x().getClass()) {
       return Optional.of("One of the answer and the inputs is text, and the other is tokens.");
     }
+    if (answer.alignment().isPresent() != problem.scoring().isPresent()) {
+      return Optional.of(
+          problem.scoring().isPresent()
+              ? "The problem has scores, and the answer has no alignment."
+              : "The answer has a scored alignment, and the problem has no scores.");
+    }
     WitnessChecker checker = new WitnessChecker(problem, answer);
-    return checker.witnessFault().or(checker::constraintFault).or(checker::cornerFault);
+    return checker
+        .witnessFault()
+        .or(checker::constraintFault)
+        .or(checker::cornerFault)
+        .or(checker::alignmentFault);
   }
 
   private Optional<String> witnessFault() {
@@ -94,7 +105,7 @@ public final class WitnessChecker {
   private Optional<String> constraintFault() {
     List<Result.Placement> placements = answer.placements();
     int next = 0;
-    long score = z.length;
+    long score = answer.alignment().map(Result.Alignment::score).orElse(z.length);
     for (int index = 0; index < problem.constraints().size(); index++) {
       Constraint constraint = problem.constraints().get(index);
       boolean placed = next < placements.size() && placements.get(next).constraintIndex() == index;
@@ -111,7 +122,9 @@ public final class WitnessChecker {
       return Optional.of("The placements are not in the order of the constraints.");
     }
     if (score != answer.score()) {
-      return Optional.of("The score is not the length plus the weights of what is met.");
+      return Optional.of(
+          "The score is not the %s plus the weights of what is met."
+              .formatted(answer.alignment().isPresent() ? "alignment's score" : "length"));
     }
     return answer.upperBound().orElse(answer.score()) < score
         ? Optional.of("The answer beats its stated upper bound.")
@@ -175,8 +188,8 @@ public final class WitnessChecker {
       return Optional.of("The order is broken by the anchor");
     }
     lastAnchor = at;
-    corners.add(new int[] {at.xStart(), at.yStart()});
-    corners.add(new int[] {at.xEnd(), at.yEnd()});
+    corners.add(new AlignmentChecker.Cell(at.xStart(), at.yStart()));
+    corners.add(new AlignmentChecker.Cell(at.xEnd(), at.yEnd()));
     return Optional.empty();
   }
 
@@ -194,8 +207,15 @@ public final class WitnessChecker {
     List<Occurrences> strands = strands(anchor, codes);
     int strand = at.reverseStrand() ? 1 : 0;
     return strand < strands.size()
-        && strands.get(strand).spans(x, at.xStart(), at.xEnd(), false)
-        && strands.get(strand).spans(y, at.yStart(), at.yEnd(), false);
+        && isSite(anchor, strands.get(strand), x, at.xStart(), at.xEnd())
+        && isSite(anchor, strands.get(strand), y, at.yStart(), at.yEnd());
+  }
+
+  private static boolean isSite(
+      Constraint anchor, Occurrences strand, int[] input, int start, int end) {
+    return anchor.mismatches() == 0
+        ? strand.spans(input, start, end, false)
+        : strand.spansWithin(input, start, end, anchor.mismatches());
   }
 
   /** Whether exactly {@code count} symbols of the answer come before this place, in both inputs. */
@@ -207,13 +227,24 @@ public final class WitnessChecker {
   }
 
   private Optional<String> cornerFault() {
-    corners.sort(Comparator.<int[]>comparingInt(at -> at[0]).thenComparingInt(at -> at[1]));
+    corners.sort(
+        Comparator.comparingInt(AlignmentChecker.Cell::x)
+            .thenComparingInt(AlignmentChecker.Cell::y));
     for (int index = 1; index < corners.size(); index++) {
-      if (corners.get(index)[1] < corners.get(index - 1)[1]) {
+      if (corners.get(index).y() < corners.get(index - 1).y()) {
         return Optional.of("Two anchors cross: no one alignment has both.");
       }
     }
     return Optional.empty();
+  }
+
+  private Optional<String> alignmentFault() {
+    return problem
+        .scoring()
+        .flatMap(
+            scoring ->
+                new AlignmentChecker(scoring, x, y, codes)
+                    .fault(answer.alignment().orElseThrow(), inX, inY, corners));
   }
 
   private List<Occurrences> strands(Constraint constraint, Map<Integer, String> textCodes) {

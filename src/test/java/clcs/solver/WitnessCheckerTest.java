@@ -63,6 +63,22 @@ class WitnessCheckerTest {
   }
 
   @Test
+  void countsAnAnchorsMismatchesInEachInput() {
+    // The sites are "abx" and "abc".
+    List<Placement> at = List.of(new Placement(0, 0, 2, 0, 3, 1, 4));
+    List<Run> runs = RUNS.subList(0, 1);
+    Constraint prosite = Constraint.anchor("q-[ab]-{x}").withSyntax(Constraint.Syntax.PROSITE);
+
+    assertThat(fault("ab", runs, at, Constraint.anchor("abq").withMismatches(1)))
+        .isEqualTo("valid");
+    assertThat(fault("ab", runs, at, Constraint.anchor("qbx").withMismatches(1)))
+        .contains("do not");
+    assertThat(fault("ab", runs, at, Constraint.anchor("ab").withMismatches(1))).contains("do not");
+    assertThat(fault("ab", runs, at, prosite.withMismatches(2))).isEqualTo("valid");
+    assertThat(fault("ab", runs, at, prosite.withMismatches(1))).contains("do not");
+  }
+
+  @Test
   void namesAnchorsThatCrossBetweenTwoMatches() {
     Constraint first = Constraint.anchorAt(new Constraint.Intervals(0, 1, 2, 3));
     Constraint second = Constraint.anchorAt(new Constraint.Intervals(2, 3, 0, 1));

@@ -1,7 +1,6 @@
 package clcs.solver.pattern;
 
 import clcs.solver.control.Control;
-import clcs.solver.control.Memory;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Sites;
 import clcs.solver.model.Spans;
@@ -88,32 +87,28 @@ public final class Finder {
     return starts;
   }
 
-  /** Every unbroken occurrence of a pattern of one strand, in both inputs. */
-  public Sites occurrences(Control control, Memory.Lease memory) {
+  /** The unbroken occurrences of a pattern of one strand: all, or at least {@code limit}. */
+  Spans occurrences(int[] text, int limit, SiteFinder.Account account) {
     Finder backward = new Finder(pattern.reversed(), pair);
-    return new Sites(
-        occurrences(pair.x(), backward, control, memory),
-        occurrences(pair.y(), backward, control, memory));
-  }
-
-  private Spans occurrences(int[] text, Finder backward, Control control, Memory.Lease memory) {
+    int count = 0;
     LongStream.Builder found = LongStream.builder();
     long[] bits = pattern.start(true);
-    for (int end = 1; end <= text.length; end++) {
+    for (int end = 1; end <= text.length && count < limit; end++) {
       pattern.step(bits, mask(text[end - 1]), true);
       if (pattern.accepts(bits, end == text.length)) {
         long[] back = backward.pattern.start(end == text.length);
         for (int start = end - 1; start >= 0 && Pattern.meet(back, back); start--) {
           backward.pattern.step(back, backward.mask(text[start]), false);
           if (backward.pattern.accepts(back, start == 0)) {
-            memory.add(3L * Long.BYTES);
+            account.keptBytes().accept(3L * Long.BYTES);
+            count++;
             found.add((long) start << Integer.SIZE | end);
           }
-          control.poll(4L * back.length);
+          account.work().accept(4L * back.length);
         }
       }
       if (end % CHUNK == 0) {
-        control.poll(2L * CHUNK * bits.length);
+        account.work().accept(2L * CHUNK * bits.length);
       }
     }
     long[] sorted = found.build().sorted().toArray();

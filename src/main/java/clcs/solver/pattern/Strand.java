@@ -38,6 +38,16 @@ public record Strand(List<Position> positions, Edge start, Edge end) implements 
     return word;
   }
 
+  /** Whether every occurrence has a symbol for every position. */
+  public boolean fixed() {
+    for (int position = 0; position < positions.size(); position++) {
+      if (!needs(position)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether every occurrence has a symbol for this position. */
   boolean needs(int position) {
     return !positions.get(position).optional
