@@ -75,9 +75,9 @@ final class Errors {
     } else if (problem instanceof InputException input) {
       return fail(Exit.BAD_INPUT, input.hint().isEmpty() ? message : message + "\n" + input.hint());
     } else if (problem instanceof Refusal) {
-      return fail(Exit.BAD_INPUT, message);
+      return fail(Exit.BAD_INPUT, Flags.forFields(message));
     } else if (problem instanceof CallException call) {
-      return fail(call.callersFault() ? Exit.BAD_INPUT : Exit.FAILURE, message);
+      return fail(call.callersFault() ? Exit.BAD_INPUT : Exit.FAILURE, Flags.forFields(message));
     } else if (problem instanceof StartupException startup) {
       Terminal.clearStatus();
       return startup.report();

@@ -40,13 +40,15 @@ final class GetCommand implements Callable<Integer> {
             .row("Name", job.getName())
             .row("State", Words.state(job));
     if (job.getState() == JobState.JOB_STATE_RUNNING) {
-      table.row("Progress", Words.progress(job.getProgress()));
+      table.row("Progress", Words.progress(job.getProgress(), Words.secondsRun(job)));
     }
     if (job.hasAnswer() || job.hasBestAnswer()) {
       table.row("Answer", Words.answer(job));
     }
     if (job.hasFailure()) {
-      table.row("Failure", job.getFailure().getReason() + ": " + job.getFailure().getMessage());
+      table.row(
+          "Failure",
+          job.getFailure().getReason() + ": " + Flags.forFields(job.getFailure().getMessage()));
     }
     if (!job.getOwner().isEmpty()) {
       table.row("Owner", job.getOwner());
@@ -59,6 +61,9 @@ final class GetCommand implements Callable<Integer> {
         .row("Algorithm", Words.lastWord(job.getAlgorithm()))
         .row("Priority", job.getPriority())
         .row("Attempt", job.getAttempt());
+    if (job.hasRunTime()) {
+      table.row("Run time", Words.time(job.getRunTime().getSeconds()));
+    }
     if (job.hasTimeout()) {
       table.row("Timeout", Durations.toString(job.getTimeout()));
     }

@@ -28,7 +28,10 @@ record JobOutcome(ServerOptions server, ProgressDisplay display, boolean bestEff
   static String explain(Job job) {
     if (job.hasFailure()) {
       return "Job %s failed (%s). %s"
-          .formatted(job.getId(), job.getFailure().getReason(), job.getFailure().getMessage());
+          .formatted(
+              job.getId(),
+              job.getFailure().getReason(),
+              Flags.forFields(job.getFailure().getMessage()));
     }
     return "Job " + job.getId() + " was cancelled." + Words.bestSoFar(job);
   }

@@ -112,7 +112,9 @@ final class ListCommand implements Callable<Integer> {
         table.row(
             job.getId(),
             Words.state(job),
-            Words.percent(job.getProgress().getFraction()),
+            job.getProgress().getFractionUnknown() && job.getState() != JobState.JOB_STATE_SUCCEEDED
+                ? "-"
+                : Words.percent(job.getProgress().getFraction()),
             created,
             Words.answer(job),
             Printable.abbreviated(job.getName(), 60));

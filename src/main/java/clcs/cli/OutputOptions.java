@@ -1,11 +1,9 @@
 package clcs.cli;
 
 import clcs.formats.InputException;
-import clcs.formats.Note;
 import clcs.formats.write.OutputFormat;
 import clcs.formats.write.PairFormat;
 import clcs.formats.write.Pairing;
-import clcs.formats.write.Remarks;
 import clcs.v1.Problem;
 import clcs.v1.Result;
 import java.util.Arrays;
@@ -21,6 +19,7 @@ final class OutputOptions {
     public Iterator<String> iterator() {
       return Stream.concat(Stream.of(OutputFormat.values()), Stream.of(PairFormat.values()))
           .map(Object::toString)
+          .distinct()
           .iterator();
     }
   }
@@ -31,13 +30,14 @@ final class OutputOptions {
       order = 30,
       completionCandidates = Formats.class,
       description =
-          "text (a summary, the default), alignment, fasta, paf, sam, diff or json. For --all-pairs: tsv (the default), jsonl or matrix.")
+          "text (a summary, the default), alignment, tsv, changes, vcf, sam, paf, reference, fasta, diff or json. For --all-pairs: tsv (the default), jsonl or matrix.")
   String chosen = "";
 
   @Option(
       names = "--substitutions",
       order = 31,
-      description = "Show a substitution as one column in alignment, and as X in paf.")
+      description =
+          "Without --scoring: show a substitution as one column in alignment, and as X in paf.")
   boolean substitutions;
 
   @Option(
@@ -81,9 +81,7 @@ final class OutputOptions {
     if (!result.getFeasible() && !format.showsInfeasible()) {
       Terminal.say("No such subsequence. " + result.getInfeasibleReason());
     }
-    if (result.getUnproven() && format != OutputFormat.TEXT) {
-      Terminal.note(new Note(true, Remarks.unproven(result), ""));
-    }
+    format.notes(problem, result).forEach(Terminal::note);
     return result.getFeasible() ? Exit.OK : Exit.NO;
   }
 }

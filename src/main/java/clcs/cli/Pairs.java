@@ -21,10 +21,26 @@ record Pairs(List<Entry> firsts, @Nullable List<Entry> seconds, Function<Pair, P
     return seconds == null ? size * (size - 1) / 2 : size * seconds.size();
   }
 
+  /** The records that stand as Y. */
+  List<Entry> partners() {
+    return seconds == null ? firsts : seconds;
+  }
+
+  /**
+   * The index of the first partner of the first record of this index. The later ones all follow.
+   */
+  int firstPartner(int x) {
+    return seconds == null ? x + 1 : 0;
+  }
+
+  Pair pair(int x, int y) {
+    return new Pair(firsts.get(x), partners().get(y));
+  }
+
   void forEach(Consumer<Pair> action) {
-    for (int index = 0; index < firsts.size(); index++) {
-      for (Entry y : seconds == null ? firsts.subList(index + 1, firsts.size()) : seconds) {
-        action.accept(new Pair(firsts.get(index), y));
+    for (int x = 0; x < firsts.size(); x++) {
+      for (int y = firstPartner(x); y < partners().size(); y++) {
+        action.accept(pair(x, y));
       }
     }
   }

@@ -37,13 +37,23 @@ final class ProgressDisplay {
     if (job.getState() == JobState.JOB_STATE_QUEUED) {
       showWaiting("Waiting for a worker");
     } else if (job.getState() == JobState.JOB_STATE_RUNNING) {
-      show(job.getProgress());
+      show(job.getProgress(), Words.secondsRun(job));
     }
   }
 
+  /** Shows a solve in this process. */
   void show(Progress progress) {
+    show(progress, Duration.ofNanos(System.nanoTime() - start).toSeconds());
+  }
+
+  private void show(Progress progress, long secondsRun) {
     String phase = Words.phase(progress.getPhase());
-    draw(phase, progress.getFraction(), Words.progress(progress));
+    String text = Words.progress(progress, secondsRun);
+    if (progress.getFractionUnknown()) {
+      write(phase, text);
+    } else {
+      draw(phase, progress.getFraction(), text);
+    }
   }
 
   void showCount(long done, long total) {
@@ -57,10 +67,15 @@ final class ProgressDisplay {
   }
 
   void showWaiting(String what) {
+    write(what, mode == Mode.plain ? what : what + "...");
+  }
+
+  /** A line with no bar. */
+  private void write(String stage, String text) {
     if (mode == Mode.plain) {
-      log(what, what);
+      log(stage, text);
     } else if (isVisible()) {
-      Terminal.showStatus(fit(what + "...", Terminal.columns() - 1));
+      Terminal.showStatus(fit(text, Terminal.columns() - 1));
     }
   }
 

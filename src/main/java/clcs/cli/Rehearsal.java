@@ -36,6 +36,8 @@ final class Rehearsal {
             List.of("--include", first, "--exclude", "GAATTC", "--format", "json"),
             List.of("--include-subsequence", first, "--explain", "--format", "alignment"),
             List.of("--anchor-file", table.toString(), "--both-strands", "--weight", "1"),
+            List.of("--scoring", "dna", "--format", "alignment"),
+            List.of("--scoring", "dna", "--format", "vcf"),
             List.of("--unit", "line", "--format", "diff"),
             List.of("--all-pairs"))) {
       List<String> command = new ArrayList<>(pair);

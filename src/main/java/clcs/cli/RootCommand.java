@@ -18,12 +18,14 @@ import picocli.CommandLine.ScopeType;
     name = "clcs",
     versionProvider = RootCommand.Version.class,
     synopsisSubcommandLabel = "COMMAND",
-    description = "Finds the exact longest common subsequence of two inputs, under constraints.",
+    description =
+        "Finds the exact longest common subsequence of two inputs, or their best scored alignment, under constraints.",
     footer = {
       "",
       "Examples:",
       "  clcs solve --literal GATTACA TAGCATA --include TAC",
       "  clcs submit --embedded x.fa y.fa --include TATAAT --exclude GAATTC",
+      "  clcs solve variant.fa reference.fa --scoring blosum62 --format changes",
       "  clcs solve old.txt new.txt --unit line --format diff",
       "",
       "Exit status: 0 solved, 1 no such subsequence, 2 bad usage or input,",

@@ -2,6 +2,7 @@ package clcs.cli;
 
 import clcs.formats.InputException;
 import clcs.solver.WitnessChecker;
+import clcs.v1.Constraint;
 import clcs.v1.Problem;
 import clcs.v1.Result;
 import clcs.wire.Limits;
@@ -53,18 +54,35 @@ final class VerifyCommand implements Callable<Integer> {
           "Check that the inputs, their options and the constraints are as they were, in the same order.");
       return Exit.NO;
     }
-    Terminal.println(
-        """
-        Valid: a common subsequence of length %s that meets every constraint%s.
-        This proves validity, not optimality: it does not show that no %s one exists."""
-            .formatted(
-                result.getLength(),
-                result.hasScore() ? " that is not optional, and scores " + result.getScore() : "",
-                result.hasScore() ? "better" : "longer"));
+    Terminal.println(problem.hasScoring() ? validAlignment(problem, result) : validLcs(result));
     return Exit.OK;
   }
 
+  private static String validAlignment(Problem problem, Result result) {
+    boolean weighted = problem.getConstraintsList().stream().anyMatch(Constraint::hasWeight);
+    return """
+        Valid: an alignment that scores %s and meets every constraint%s.
+        This proves validity, not optimality: it does not show that no better one exists."""
+        .formatted(result.getScore(), weighted ? " that is not optional" : "");
+  }
+
+  private static String validLcs(Result result) {
+    return """
+        Valid: a common subsequence of length %s that meets every constraint%s.
+        This proves validity, not optimality: it does not show that no %s one exists."""
+        .formatted(
+            result.getLength(),
+            result.hasScore() ? " that is not optional, and scores " + result.getScore() : "",
+            result.hasScore() ? "better" : "longer");
+  }
+
   private static Optional<String> fault(Problem problem, Result result) {
+    if (problem.hasScoring() != result.hasAlignment()) {
+      return Optional.of(
+          result.hasAlignment()
+              ? "The result is a scored alignment. Give the --scoring that it was solved with."
+              : "The result is an LCS, not a scored alignment. Leave out --scoring.");
+    }
     int symbols = Messages.length(result.getLcs());
     return symbols == result.getLength()
         ? WitnessChecker.fault(Messages.toSolver(problem), Messages.toSolver(result))

@@ -31,9 +31,13 @@ final class Words {
   /** A job's answer in brief, or a dash. */
   static String answer(Job job) {
     if (job.hasAnswer()) {
-      return job.getAnswer().getFeasible() ? "" + job.getAnswer().getLength() : "no answer";
+      return job.getAnswer().getFeasible() ? size(job, job.getAnswer()) : "no answer";
     }
-    return job.hasBestAnswer() ? job.getBestAnswer().getLength() + " unproven" : "-";
+    return job.hasBestAnswer() ? size(job, job.getBestAnswer()) + " unproven" : "-";
+  }
+
+  private static String size(Job job, Answer answer) {
+    return job.getScored() ? "score " + answer.getScore() : "" + answer.getLength();
   }
 
   /** A further sentence on the answer that a stopped job has kept, or nothing. */
@@ -43,7 +47,7 @@ final class Words {
     }
     Answer best = job.getBestAnswer();
     int score = best.hasScore() ? best.getScore() : best.getLength();
-    return bestSoFar(best.getLength(), score, best.getUpperBound());
+    return bestSoFar(job.getScored(), best.getLength(), score, best.getUpperBound());
   }
 
   /** Why a local solve stopped, and what it had found. */
@@ -53,31 +57,48 @@ final class Words {
             .map(
                 best ->
                     bestSoFar(
-                        best.lcs().length(), best.score(), best.upperBound().orElse(best.score())))
+                        best.alignment().isPresent(),
+                        best.lcs().length(),
+                        best.score(),
+                        best.upperBound().orElse(best.score())))
             .map(sentence -> sentence + " Ask for it with --best-effort.")
             .orElse("");
   }
 
-  private static String bestSoFar(int length, int score, int bound) {
-    return " An unproven answer of length %s exists, %s short of the bound of %s."
-        .formatted(length, bound - score, bound);
+  private static String bestSoFar(boolean scored, int length, int score, int bound) {
+    return " An unproven answer of %s exists, %s short of the bound of %s."
+        .formatted(scored ? "score " + score : "length " + length, bound - score, bound);
+  }
+
+  /** How long workers have run a job. A server that does not say is taken to have run it once. */
+  static long secondsRun(Job job) {
+    return job.hasRunTime()
+        ? job.getRunTime().getSeconds()
+        : Math.max(0, Instant.now().getEpochSecond() - job.getStartTime().getSeconds());
   }
 
   /**
    * The most wanted comes first, because a narrow terminal cuts the end. Where there is no basis
-   * for a time, that is the gap between the best answer and its bound.
+   * for a fraction and a time left, that is the time spent, and the gap between the best answer and
+   * its bound.
    */
-  static String progress(Progress progress) {
-    StringBuilder text = new StringBuilder(percent(progress.getFraction()));
+  static String progress(Progress progress, long secondsRun) {
+    StringBuilder text =
+        new StringBuilder(
+            progress.getFractionUnknown()
+                ? time(secondsRun) + " so far"
+                : percent(progress.getFraction()));
     int best = progress.getLowerBound();
     int bound = progress.getUpperBound();
+    // An older server says that it has an answer only by its length.
+    boolean answered = progress.getAnswered() || best > 0;
     if (progress.hasTimeLeft()) {
       text.append("  ").append(time(progress.getTimeLeft().getSeconds())).append(" left");
-    } else if (best > 0) {
-      text.append("  gap ").append(bound - best);
+    } else if (answered) {
+      text.append("  gap ").append((long) bound - best);
     }
-    if (bound > 0) {
-      text.append(best > 0 ? "  best " + best + ", at most " : "  at most ").append(bound);
+    if (answered || bound != 0) {
+      text.append(answered ? "  best " + best + ", at most " : "  at most ").append(bound);
     }
     text.append("  ").append(phase(progress.getPhase()));
     if (progress.getRowsTotal() > 0) {

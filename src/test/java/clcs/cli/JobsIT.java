@@ -157,7 +157,7 @@ class JobsIT {
     Result result = clcs("submit", largest, largest, "--format", "json").run().exited(0).result();
     assertThat(result.getLcs().getText().equals(bases)).isTrue();
     Path larger = Files.writeString(folder.resolve("y.fa"), ">y\nA" + bases);
-    clcs("submit", largest, larger).run().refused("problem.y", "10000001", "10000000");
+    clcs("submit", largest, larger).run().refused("Y has", "10000001", "10000000");
   }
 
   @Test

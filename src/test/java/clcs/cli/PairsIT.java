@@ -34,6 +34,15 @@ class PairsIT {
   }
 
   @Test
+  void namesThatPhylipCannotReadAreKeptWithAWarning() throws IOException {
+    String records = ">NC_000001.1\nACGT\n>ten_letter\nACG\n";
+    Cli.Outcome outcome = pairs(records, "--format", "matrix").run().exited(0);
+    assertThat(outcome.out()).contains("\nNC_000001.1 0.00000000 0.25000000\n");
+    assertThat(outcome.err()).contains("warning: PHYLIP", "1 longer name, such as NC_000001.1");
+    assertThat(pairs(THREE, "--format", "matrix").run().err()).isEmpty();
+  }
+
+  @Test
   void jsonLinesHaveAnObjectForEachPair() throws IOException {
     List<JsonObject> lines =
         pairs(THREE, "--format", "jsonl", "--include", "T")

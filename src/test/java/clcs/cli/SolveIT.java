@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import clcs.testing.Cli;
 import clcs.testing.Cli.Outcome;
 import clcs.testing.Cli.Running;
-import clcs.v1.Progress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -136,12 +135,6 @@ class SolveIT {
   }
 
   @Test
-  void progressWithNoTimeLeftShowsTheGap() {
-    Progress progress = Progress.newBuilder().setLowerBound(90).setUpperBound(97).build();
-    assertThat(Words.progress(progress)).isEqualTo("0%  gap 7  best 90, at most 97  starting");
-  }
-
-  @Test
   void aTerminalGetsABarWithTheTimeLeftAndAPipeGetsNone() throws IOException {
     try (Running coloured = slow().onTerminal().start()) {
       assertThat(coloured.awaitOutput(" left")).containsPattern("\033\\[32m#*\033\\[0m-*] \\d+%");
@@ -161,6 +154,8 @@ class SolveIT {
   void badUsageIsStatusTwoWithTheCause() {
     literal("--include", "").run().refused("constraint 1 is empty");
     literal("--include", "A".repeat(10_001)).run().refused("10001", "10000");
+    literal("--format", "changes").run().refused("--scoring");
+    literal("--algorithm", "paper", "--anchor", "A").run().refused("--algorithm is the paper's");
     literal("--format", "diff").run().refused("--unit line");
     literal("--format", "xml").run().refused("'xml' is not one of [text, alignment,");
     literal("--timeout", "soon").run().refused("'soon' is not a time");

@@ -54,8 +54,13 @@ final class Alignment {
         int j = edit.yStart() + (side == Side.X_ONLY ? 0 : step);
         String above = side == Side.Y_ONLY ? "" : x.get(i);
         String below = side == Side.X_ONLY ? "" : y.get(j);
-        layout.add(
-            new Column(side, above, below, i, j, side == Side.BOTH ? marks.at(z++) : Set.of()));
+        Set<Integer> constraints =
+            switch (side) {
+              case BOTH -> marks.at(z++);
+              case CHANGED -> marks.around(i, j);
+              case X_ONLY, Y_ONLY -> Set.of();
+            };
+        layout.add(new Column(side, above, below, i, j, constraints));
       }
     }
     layout.finish();

@@ -1,23 +1,30 @@
 package clcs.formats.write;
 
 import clcs.formats.write.Edit.Side;
-import clcs.v1.Problem;
-import clcs.v1.Result;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
-/** An answer that is not empty, from its first match to its last, with X as the query. */
-record Cigar(List<Edit> edits, Pairing pairing) {
-  static Cigar of(Problem problem, Result result, Pairing pairing) {
-    List<Edit> edits = Edit.script(problem, result, pairing);
+/**
+ * An alignment from its first pair to its last, with X as the query.
+ *
+ * @param plainM whether matches and substitutions are both written as M
+ */
+record Cigar(List<Edit> edits, boolean plainM) {
+  /** Absent if nothing is paired. An LCS starts and ends with a match. */
+  static Optional<Cigar> of(List<Edit> edits, boolean scored, Pairing pairing) {
+    Predicate<Edit> bounds = edit -> scored ? edit.isPaired() : edit.side() == Side.BOTH;
     int start = 0;
     int end = edits.size();
-    while (edits.get(start).side() != Side.BOTH) {
+    while (start < end && !bounds.test(edits.get(start))) {
       start++;
     }
-    while (edits.get(end - 1).side() != Side.BOTH) {
+    while (start < end && !bounds.test(edits.get(end - 1))) {
       end--;
     }
-    return new Cigar(edits.subList(start, end), pairing);
+    return start == end
+        ? Optional.empty()
+        : Optional.of(new Cigar(edits.subList(start, end), pairing == Pairing.CIGAR_M));
   }
 
   Edit first() {
@@ -47,8 +54,8 @@ record Cigar(List<Edit> edits, Pairing pairing) {
 
   private char operation(int index) {
     return switch (edits.get(index).side()) {
-      case BOTH -> pairing == Pairing.CIGAR_M ? 'M' : '=';
-      case CHANGED -> pairing == Pairing.CIGAR_M ? 'M' : 'X';
+      case BOTH -> plainM ? 'M' : '=';
+      case CHANGED -> plainM ? 'M' : 'X';
       case X_ONLY -> 'I';
       case Y_ONLY -> 'D';
     };

@@ -17,8 +17,14 @@ record Edit(Side side, int xStart, int yStart, int length) {
     Y_ONLY
   }
 
-  /** The witness and the symbols that it leaves out, through all of both inputs. */
+  /**
+   * The alignment, through all of both inputs. For an LCS, that is the witness and the symbols that
+   * it leaves out. A scored alignment has its own substitutions, whatever the pairing.
+   */
   static List<Edit> script(Problem problem, Result result, Pairing pairing) {
+    if (result.hasAlignment()) {
+      return ScoredPath.of(problem, result).edits();
+    }
     List<String> x = Symbols.split(problem.getX());
     List<String> y = Symbols.split(problem.getY());
     List<Run> runs = new ArrayList<>(result.getWitnessList());
@@ -36,8 +42,7 @@ record Edit(Side side, int xStart, int yStart, int length) {
           add(edits, new Edit(Side.CHANGED, i, j, 1));
         }
       }
-      add(edits, new Edit(Side.X_ONLY, i, j, run.getXStart() - i));
-      add(edits, new Edit(Side.Y_ONLY, run.getXStart(), j, run.getYStart() - j));
+      addGaps(edits, i, j, run.getXStart(), run.getYStart());
       add(edits, new Edit(Side.BOTH, run.getXStart(), run.getYStart(), run.getLength()));
       i = run.getXStart() + run.getLength();
       j = run.getYStart() + run.getLength();
@@ -45,7 +50,14 @@ record Edit(Side side, int xStart, int yStart, int length) {
     return edits;
   }
 
-  private static void add(List<Edit> edits, Edit next) {
+  /** Leaves out all of X, and then all of Y, between two cells. */
+  static void addGaps(List<Edit> edits, int xStart, int yStart, int xEnd, int yEnd) {
+    add(edits, new Edit(Side.X_ONLY, xStart, yStart, xEnd - xStart));
+    add(edits, new Edit(Side.Y_ONLY, xEnd, yStart, yEnd - yStart));
+  }
+
+  /** Appends a stretch unless it is empty, and joins it to a last one of its side. */
+  static void add(List<Edit> edits, Edit next) {
     int last = edits.size() - 1;
     if (last >= 0 && edits.get(last).side == next.side) {
       Edit before = edits.get(last);
@@ -54,6 +66,10 @@ record Edit(Side side, int xStart, int yStart, int length) {
     } else if (next.length > 0) {
       edits.add(next);
     }
+  }
+
+  boolean isPaired() {
+    return side == Side.BOTH || side == Side.CHANGED;
   }
 
   int xEnd() {

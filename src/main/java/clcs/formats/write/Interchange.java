@@ -2,13 +2,12 @@ package clcs.formats.write;
 
 import clcs.formats.Bases;
 import clcs.formats.Printable;
-import clcs.formats.write.Edit.Side;
 import clcs.v1.Problem;
 import clcs.v1.Result;
-import clcs.v1.Sequence;
 import clcs.wire.Messages;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The formats that other sequence tools read. X is the query, and Y the target or reference. */
@@ -16,38 +15,54 @@ final class Interchange {
   private static final int FASTA_WIDTH = 60;
   private static final int UNKNOWN_MAPPING_QUALITY = 255;
   private static final int UNMAPPED = 4;
+  private static final int REVERSE_STRAND = 16;
   private static final int LONGEST_QUERY_NAME = 254;
 
   private Interchange() {}
 
   static void fasta(Problem problem, Result result, Appendable out) throws IOException {
     out.append(">lcs length=" + result.getLength())
-        .append(" x=" + id(problem.getX(), "X"))
-        .append(" y=" + id(problem.getY(), "Y"))
+        .append(" x=" + Symbols.id(problem.getX(), "X"))
+        .append(" y=" + Symbols.id(problem.getY(), "Y"))
         .append(result.hasScore() ? " score=" + result.getScore() : "")
         .append(result.getUnproven() ? " unproven upper_bound=" + result.getUpperBound() : "")
         .append('\n');
-    int[] symbols = result.getLcs().getText().codePoints().toArray();
+    wrapped(result.getLcs().getText(), out);
+  }
+
+  /** Y as the other formats name it and count along it. */
+  static void reference(Problem problem, Appendable out) throws IOException {
+    Mapping mapping = new Mapping(problem);
+    out.append('>').append(mapping.contig()).append('\n');
+    wrapped(Symbols.areBases(problem.getY()) ? Mapping.asDna(mapping.y()) : mapping.y(), out);
+  }
+
+  private static void wrapped(String text, Appendable out) throws IOException {
+    int[] symbols = text.codePoints().toArray();
     for (int start = 0; start < symbols.length; start += FASTA_WIDTH) {
       String line = new String(symbols, start, Math.min(FASTA_WIDTH, symbols.length - start));
       out.append(Printable.line(line)).append('\n');
     }
   }
 
+  /** On either strand, PAF counts along the query as it was given. */
   static void paf(Problem problem, Result result, Pairing pairing, Appendable out)
       throws IOException {
-    if (result.getLength() == 0) {
+    Mapping mapping = new Mapping(problem);
+    Cigar cigar = cigar(mapping, result, pairing).orElse(null);
+    if (cigar == null) {
       return;
     }
-    Cigar cigar = Cigar.of(problem, result, pairing);
+    int length = Messages.length(problem.getX());
+    boolean reverse = mapping.reverse();
     List<Object> fields =
         List.of(
-            Printable.cell(id(problem.getX(), "X")),
-            Messages.length(problem.getX()),
-            cigar.first().xStart(),
-            cigar.last().xEnd(),
-            "+",
-            Printable.cell(id(problem.getY(), "Y")),
+            Printable.cell(Symbols.id(problem.getX(), "X")),
+            length,
+            reverse ? length - cigar.last().xEnd() : cigar.first().xStart(),
+            reverse ? length - cigar.first().xStart() : cigar.last().xEnd(),
+            reverse ? "-" : "+",
+            Printable.cell(mapping.yName()),
             Messages.length(problem.getY()),
             cigar.first().yStart(),
             cigar.last().yEnd(),
@@ -60,44 +75,49 @@ final class Interchange {
     line(fields, result, out);
   }
 
-  /** The ends of X beyond the matches are soft clips. An empty answer leaves X unmapped. */
+  /** The ends of X beyond its pairs are soft clips. With no pair, X is unmapped. */
   static void sam(Problem problem, Result result, Pairing pairing, Appendable out)
       throws IOException {
-    String x = problem.getX().getText();
-    String y = problem.getY().getText();
-    String reference = id(problem.getY(), "Y").replaceAll("[^-\\w!#$%&*+./:;=?@^|~]|^[-+@*=]", "_");
-    String id = id(problem.getX(), "X").replaceAll("[^!-?A-~]|^[-+=\"*]", "_");
+    Mapping mapping = new Mapping(problem);
+    String y = mapping.y();
+    String id = Symbols.id(problem.getX(), "X").replaceAll("[^!-?A-~]|^[-+=\"*]", "_");
     String query = id.substring(0, Math.min(id.length(), LONGEST_QUERY_NAME));
-    String bases = x.isEmpty() ? "*" : x;
     out.append("@HD\tVN:1.6\tSO:coordinate\n")
-        .append(y.isEmpty() ? "" : "@SQ\tSN:" + reference + "\tLN:" + y.length() + "\n")
+        .append(y.isEmpty() ? "" : "@SQ\tSN:" + mapping.contig() + "\tLN:" + y.length() + "\n")
         .append("@PG\tID:clcs\tPN:clcs\n");
-    if (result.getLength() == 0) {
+    Cigar cigar =
+        cigar(mapping, result, pairing == Pairing.GAPS ? Pairing.SUBSTITUTIONS : pairing)
+            .orElse(null);
+    if (cigar == null) {
+      String given = Mapping.asDna(problem.getX().getText());
+      String bases = given.isEmpty() ? "*" : given;
       line(List.of(query, UNMAPPED, "*", 0, 0, "*", "*", 0, 0, bases, "*"), result, out);
       return;
     }
-    Cigar cigar =
-        Cigar.of(problem, result, pairing == Pairing.GAPS ? Pairing.SUBSTITUTIONS : pairing);
+    String x = Mapping.asDna(mapping.x());
     String operations =
         clip(cigar.first().xStart()) + cigar.operations() + clip(x.length() - cigar.last().xEnd());
-    int position = cigar.first().yStart() + 1;
-    String distance = "NM:i:" + (cigar.columns() - plainMatches(cigar, x, y));
     line(
         List.of(
             query,
-            0,
-            reference,
-            position,
+            mapping.reverse() ? REVERSE_STRAND : 0,
+            mapping.contig(),
+            cigar.first().yStart() + 1,
             UNKNOWN_MAPPING_QUALITY,
             operations,
             "*",
             0,
             0,
-            bases,
+            x,
             "*",
-            distance),
+            "NM:i:" + (cigar.columns() - plainMatches(cigar, x, y))),
         result,
         out);
+  }
+
+  private static Optional<Cigar> cigar(Mapping mapping, Result result, Pairing pairing) {
+    List<Edit> edits = mapping.place(Edit.script(mapping.problem(), result, pairing));
+    return Cigar.of(edits, result.hasAlignment(), pairing);
   }
 
   private static String clip(int length) {
@@ -108,8 +128,7 @@ final class Interchange {
   private static long plainMatches(Cigar cigar, String x, String y) {
     long matches = 0;
     for (Edit edit : cigar.edits()) {
-      boolean paired = edit.side() == Side.BOTH || edit.side() == Side.CHANGED;
-      for (int step = 0; paired && step < edit.length(); step++) {
+      for (int step = 0; edit.isPaired() && step < edit.length(); step++) {
         char base = x.charAt(edit.xStart() + step);
         boolean same = Bases.set(base) == Bases.set(y.charAt(edit.yStart() + step));
         matches += same && Bases.isPlain(base) ? 1 : 0;
@@ -124,9 +143,5 @@ final class Interchange {
         .append(result.hasScore() ? "\tAS:i:" + result.getScore() : "")
         .append(result.getUnproven() ? "\tst:Z:unproven\tub:i:" + result.getUpperBound() : "")
         .append('\n');
-  }
-
-  private static String id(Sequence sequence, String fallback) {
-    return Symbols.name(sequence, fallback).replace(' ', '_');
   }
 }

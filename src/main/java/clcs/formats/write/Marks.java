@@ -8,6 +8,7 @@ import clcs.v1.Placement;
 import clcs.v1.Problem;
 import clcs.v1.Result;
 import clcs.v1.Sequence;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +19,7 @@ import java.util.stream.Collectors;
 /** The symbols of the answer that spell a required pattern, or lie in an anchor. */
 final class Marks {
   private final Map<Integer, Set<Integer>> numbersByOffset = new TreeMap<>();
+  private final List<Placement> anchors = new ArrayList<>();
 
   Marks(Problem problem, Result result) {
     List<String> answer = Symbols.split(result.getLcs());
@@ -27,6 +29,10 @@ final class Marks {
       boolean gapped = constraint.getKind() == ConstraintKind.CONSTRAINT_KIND_INCLUDE_SUBSEQUENCE;
       List<String> pattern = strand(constraint.getPattern(), placement.getReverseStrand());
       int matched = 0;
+      if (constraint.getKind() == ConstraintKind.CONSTRAINT_KIND_ANCHOR
+          || constraint.hasIntervals()) {
+        anchors.add(placement);
+      }
       for (int z = placement.getZStart(); z < placement.getZEnd(); z++) {
         // A subsequence has other symbols between its own.
         if (!gapped
@@ -60,6 +66,17 @@ final class Marks {
   /** The numbers, from 1, of the constraints that use this symbol of the answer. */
   Set<Integer> at(int offset) {
     return numbersByOffset.getOrDefault(offset, Set.of());
+  }
+
+  /** The numbers of the anchors that a substitution at these offsets of X and Y lies in. */
+  Set<Integer> around(int x, int y) {
+    Set<Integer> numbers = new TreeSet<>();
+    for (Placement at : anchors) {
+      if (at.getXStart() <= x && x < at.getXEnd() && at.getYStart() <= y && y < at.getYEnd()) {
+        numbers.add(at.getConstraintIndex() + 1);
+      }
+    }
+    return numbers;
   }
 
   static String label(Set<Integer> numbers) {

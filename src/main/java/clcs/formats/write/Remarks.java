@@ -5,6 +5,7 @@ import clcs.v1.ConstraintKind;
 import clcs.v1.Placement;
 import clcs.v1.Problem;
 import clcs.v1.Result;
+import clcs.v1.ScatteredSubstring;
 import clcs.v1.Sequence;
 import clcs.wire.Messages;
 import java.util.HashMap;
@@ -25,6 +26,16 @@ public final class Remarks {
 
   private Remarks() {}
 
+  /** Says why a required substring that the answer spells could not be an anchor. */
+  public static String absent(ScatteredSubstring sites) {
+    if (sites.getUnbrokenInX() == sites.getUnbrokenInY()) {
+      return sites.getUnbrokenInX()
+          ? "unbroken only on opposite strands of X and Y"
+          : "no unbroken site in X or Y";
+    }
+    return "no unbroken site in " + (sites.getUnbrokenInX() ? "Y" : "X");
+  }
+
   /** Says so if a required substring is spelled across a much longer stretch of an input. */
   public static Optional<String> scattered(Problem problem, Placement at) {
     int own = at.getZEnd() - at.getZStart();
@@ -39,18 +50,18 @@ public final class Remarks {
     return Optional.of("scattered over " + stretch + " of " + (inX >= inY ? "X" : "Y"));
   }
 
-  /** Says so if random sequences of these lengths and this make-up would have as much in common. */
+  /** Says so if random sequences of these lengths and this make-up would have as long an LCS. */
   public static Optional<String> chance(Problem problem, Result result) {
     int xLength = Messages.length(problem.getX());
     int yLength = Messages.length(problem.getY());
     double shorter = Math.min(xLength, yLength);
     double longer = Math.max(xLength, yLength);
-    if (!result.getFeasible() || shorter < LEAST_JUDGED) {
+    if (!result.getFeasible() || problem.hasScoring() || shorter < LEAST_JUDGED) {
       return Optional.empty();
     }
     // The LCS if each cell of the grid matched with probability p, independently of all others.
-    // That
-    // of random sequences is about 2% less, and less again when they are short: a margin for luck.
+    // That of random sequences is about 2% less, and less again when they are short: a margin for
+    // luck.
     double p = matchProbability(problem);
     double expected =
         shorter <= p * longer

@@ -1,6 +1,9 @@
 package clcs.formats.write;
 
+import clcs.formats.Bases;
 import clcs.formats.Printable;
+import clcs.v1.Problem;
+import clcs.v1.ScoringPreset;
 import clcs.v1.Sequence;
 import java.util.AbstractList;
 import java.util.List;
@@ -19,8 +22,30 @@ final class Symbols {
     return Printable.count(count, areLines(like) ? "line" : unit);
   }
 
-  static String name(Sequence sequence, String fallback) {
-    return sequence.getName().isBlank() ? fallback : Printable.line(sequence.getName());
+  /** Whether every symbol is a base or a code for some. */
+  static boolean areBases(Sequence sequence) {
+    return !sequence.hasTokens() && Bases.firstStranger(sequence.getText()) < 0;
+  }
+
+  /** Whether the inputs are DNA or RNA, as far as their symbols and their scoring tell. */
+  static boolean areBases(Problem problem) {
+    return areBases(problem.getX())
+        && areBases(problem.getY())
+        && problem.getScoring().getPreset() != ScoringPreset.SCORING_PRESET_BLOSUM62;
+  }
+
+  /** The name as one word. */
+  static String id(Sequence sequence, String fallback) {
+    return id(sequence.getName(), fallback);
+  }
+
+  static String id(String name, String fallback) {
+    return name.isBlank() ? fallback : Printable.line(name).replace(' ', '_');
+  }
+
+  /** Offsets as positions that count from 1 and include both ends. */
+  static String range(int start, int end) {
+    return (start + 1) + "-" + end;
   }
 
   /** Each symbol as a string, made on demand so that a genome does not become millions of them. */
@@ -50,7 +75,7 @@ final class Symbols {
       return Printable.abbreviated(sequence.getText(), most);
     }
     List<String> tokens = sequence.getTokens().getValuesList();
-    List<String> first = tokens.subList(0, Math.min(tokens.size(), most + 2));
+    List<String> first = tokens.subList(0, (int) Math.min(tokens.size(), most + 2L));
     return Printable.abbreviated(String.join(lines ? "\n" : " ", first), most);
   }
 }

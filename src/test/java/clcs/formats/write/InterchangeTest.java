@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import clcs.formats.Turn;
 import clcs.testing.Cli;
 import clcs.testing.Cli.Outcome;
 import clcs.testing.Requests;
@@ -13,6 +14,7 @@ import clcs.v1.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,6 +41,69 @@ class InterchangeTest {
     assertThat(print(OutputFormat.SAM, Requests.of("A", "C").getProblem())).contains("X\t4\t*\t0");
     assertThatThrownBy(() -> OutputFormat.SAM.requireFits(Requests.of("MEL", "A").getProblem()))
         .hasMessageContaining("DNA and RNA");
+  }
+
+  @Test
+  void withoutScoresTheGapsAreSaidNotToBeVariants() {
+    Problem problem = Requests.of("ACGT", "AGT").getProblem();
+    for (OutputFormat format : List.of(OutputFormat.SAM, OutputFormat.PAF)) {
+      assertThat(format.notes(problem, solve(problem)).toString())
+          .contains("not variants", "--scoring dna");
+    }
+  }
+
+  @Test
+  void aReversedYIsTheOtherStrandOfTheRealReference(@TempDir Path folder) throws IOException {
+    String y = "CGTTAGGCTACGATGACCAGTCTT";
+    Problem whole = turned("GACTGGTCATCGTAGCCTAACG", y, new Turn(true, 0));
+    assertThat(print(OutputFormat.SAM, whole))
+        .contains("@SQ\tSN:y\tLN:24\n")
+        .endsWith("X\t16\ty\t1\t255\t22=\t*\t0\t0\tCGTTAGGCTACGATGACCAGTC\t*\tNM:i:0\n");
+    assertThat(print(OutputFormat.PAF, whole))
+        .startsWith("X\t22\t0\t22\t-\ty\t24\t0\t22\t22\t22\t");
+    assertThat(print(OutputFormat.REFERENCE, whole)).isEqualTo(">y\n" + y + "\n");
+
+    Problem clipped = turned("NNGACTGGNTCATCGTAGCCTAN", y, new Turn(true, 0));
+    assertThat(print(OutputFormat.PAF, clipped))
+        .startsWith("X\t23\t2\t22\t-\ty\t24\t3\t22\t")
+        .contains("cg:Z:13=1I6=");
+    assertThat(print(OutputFormat.SAM, clipped)).contains("\t16\ty\t4\t255\t1S13=1I6=2S\t");
+    assertSamtoolsAgrees(clipped, folder);
+  }
+
+  @Test
+  void aRotatedYIsAReferenceOfItsOwnThatCanBeWritten(@TempDir Path folder) throws IOException {
+    Problem problem = turned("GGATTACACC", "TTACACCGGA", new Turn(false, -3));
+    assertThat(OutputFormat.SAM.notes(problem, solve(problem)))
+        .anyMatch(note -> note.warning() && note.hint().contains("--format reference"));
+    assertThat(print(OutputFormat.REFERENCE, problem)).isEqualTo(">y_rotated-by-7\nGGATTACACC\n");
+    assertSamtoolsAgrees(problem, folder);
+    assertSamtoolsAgrees(turned("GGATTACACC", "TCCGGTGTAA", new Turn(true, 7)), folder);
+  }
+
+  @Test
+  void samHasTForU(@TempDir Path folder) throws IOException {
+    Problem rna = Requests.of("ACGUACGUAAGCUAGGCUA", "ACGUACGUAAGCUAGGCUA").getProblem();
+    assertThat(print(OutputFormat.SAM, rna))
+        .endsWith("19=\t*\t0\t0\tACGTACGTAAGCTAGGCTA\t*\tNM:i:0\n");
+    assertThat(OutputFormat.SAM.notes(rna, solve(rna)).toString()).contains("written as T");
+    assertSamtoolsAgrees(rna, folder);
+  }
+
+  private static Problem turned(String x, String y, Turn turn) {
+    Problem.Builder problem = Requests.of(x, y).getProblemBuilder();
+    return problem.setY(turn.apply(problem.getYBuilder().setName("y").build())).build();
+  }
+
+  /** calmd complains of a reference that it cannot find, and of a wrong edit distance. */
+  private static void assertSamtoolsAgrees(Problem problem, Path folder) throws IOException {
+    assumeTrue(Cli.isInstalled("samtools"), "samtools is not installed");
+    Path sam = Files.writeString(folder.resolve("a.sam"), print(OutputFormat.SAM, problem));
+    Path reference = Files.createTempFile(folder, "y", ".fa");
+    Files.writeString(reference, print(OutputFormat.REFERENCE, problem));
+    Outcome checked = Cli.program("samtools", "calmd", sam, reference).run().exited(0);
+    assertThat(checked.err()).isEmpty();
+    assertThat(checked.out()).contains("MD:Z:");
   }
 
   @Test

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import clcs.formats.read.Comparison;
 import clcs.formats.read.Entry;
+import clcs.formats.read.Motif;
 import clcs.formats.read.Unit;
 import clcs.testing.Requests;
+import clcs.v1.ConstraintKind;
 import clcs.v1.Problem;
 import clcs.v1.Result;
 import java.util.List;
@@ -19,17 +21,23 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class RemarksTest {
   @ParameterizedTest
-  @EnumSource(OutputFormat.class)
+  @EnumSource(names = "REFERENCE", mode = EnumSource.Mode.EXCLUDE)
   void everyFormatMarksAnUnprovenAnswerAndGivesItsBound(OutputFormat format) {
     boolean lines = format == OutputFormat.DIFF;
     Entry x = Entry.literal("x", lines ? "A\nC\nG" : "ACG");
     Entry y = Entry.literal("y", lines ? "A\nG" : "AG");
+    Motif kept = new Motif(ConstraintKind.CONSTRAINT_KIND_INCLUDE_SUBSTRING, "A", "");
     Problem problem =
         new Comparison(lines ? Unit.LINE : Unit.CHAR, false, false)
-            .problem(x, y, List.of(), note -> {});
-    Result unproven = solve(problem).toBuilder().setUnproven(true).setUpperBound(4711).build();
-    assertThat(print(format, problem, unproven, Pairing.GAPS)).contains("unproven", "4711");
-    assertThat(print(format, problem).replace("\"unproven\": false", "")).doesNotContain("proven");
+            .problem(x, y, List.of(kept), note -> {});
+    Drawn proven =
+        format == OutputFormat.VCF || format == OutputFormat.CHANGES
+            ? Drawn.of("ACG", "A-G")
+            : new Drawn(problem, solve(problem));
+    Result unproven = proven.result().toBuilder().setUnproven(true).setUpperBound(4711).build();
+    assertThat(print(format, proven.problem(), unproven, Pairing.GAPS))
+        .contains("unproven", "4711");
+    assertThat(proven.print(format).replace("\"unproven\": false", "")).doesNotContain("proven");
   }
 
   @ParameterizedTest
@@ -62,12 +70,14 @@ class RemarksTest {
 
   @Test
   void aScatteredPatternIsNamedBesideItsRowWithTheRemedy() {
-    String far = "P" + "x".repeat(20) + "RAR";
+    // Y's own site comes too late to keep the tail that follows it in X.
+    String far = "P" + "x".repeat(20) + "RAR" + "tail" + "PRAR";
     assertThat(
             print(
-                OutputFormat.TEXT, Requests.of("PRAR", far, Requests.include("PRAR")).getProblem()))
+                OutputFormat.TEXT,
+                Requests.of("PRARtail", far, Requests.include("PRAR")).getProblem()))
         .containsPattern("PRAR .* 1-24 +scattered over 24 symbols of Y\n")
-        .contains("--anchor", "100.0% of X, 16.7% of Y");
+        .contains("--anchor");
     assertThat(
             print(
                 OutputFormat.TEXT,

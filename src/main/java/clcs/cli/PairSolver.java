@@ -1,0 +1,116 @@
+package clcs.cli;
+
+import clcs.formats.write.PairOutcome;
+import clcs.solver.SolverException;
+import clcs.v1.Problem;
+import clcs.v1.Result;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+
+/**
+ * Solves the pairs of --all-pairs in this process, some on each thread, and reports them in order.
+ */
+final class PairSolver {
+  /** Solves one record of X against the partners from one index up to another. */
+  interface Blocks {
+    List<PairOutcome> solve(int x, int from, int to);
+  }
+
+  /** So many blocks for each thread may be solved ahead of a slow one whose rows come first. */
+  private static final int LOOKAHEAD = 16;
+
+  /** Long enough to repay handing a block to a thread, and too short to hold back any row. */
+  private static final long BLOCK_NANOS = Duration.ofMillis(10).toNanos();
+
+  private final LocalSolver solver;
+  private final Pairs pairs;
+  private final int workers;
+  private final ReadWriteLock memory = new ReentrantReadWriteLock(true);
+
+  /** It follows the pace of the last block, so slow pairs go one at a time. */
+  private volatile int blockSize = 1;
+
+  PairSolver(LocalSolver solver, Pairs pairs) {
+    this.solver = solver;
+    this.pairs = pairs;
+    this.workers = (int) Math.min(solver.threads(), pairs.count());
+  }
+
+  void solveAll(PairReport report) {
+    Blocks blocks = PlainPairs.of(solver, pairs).orElse(this::oneByOne);
+    ExecutorService pool = Executors.newFixedThreadPool(workers);
+    Queue<CompletableFuture<List<PairOutcome>>> pending = new ArrayDeque<>();
+    try {
+      int partners = pairs.partners().size();
+      for (int x = 0; x < pairs.firsts().size(); x++) {
+        int from = pairs.firstPartner(x);
+        while (from < partners) {
+          int to = from + Math.min(blockSize, partners - from);
+          pending.add(start(blocks, x, from, to, pool));
+          from = to;
+          while (!pending.isEmpty()
+              && (pending.element().isDone() || pending.size() > LOOKAHEAD * workers)) {
+            report.add(pending.remove().join());
+          }
+        }
+      }
+      pending.forEach(block -> report.add(block.join()));
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private CompletableFuture<List<PairOutcome>> start(
+      Blocks blocks, int x, int from, int to, ExecutorService pool) {
+    return CompletableFuture.supplyAsync(
+        () -> {
+          long start = System.nanoTime();
+          List<PairOutcome> outcomes = blocks.solve(x, from, to);
+          long fitting = BLOCK_NANOS * (to - from) / Math.max(1, System.nanoTime() - start);
+          blockSize = (int) Math.max(1, Math.min(fitting, 4L * (to - from)));
+          return outcomes;
+        },
+        pool);
+  }
+
+  List<PairOutcome> oneByOne(int x, int from, int to) {
+    List<PairOutcome> outcomes = new ArrayList<>();
+    for (int y = from; y < to; y++) {
+      outcomes.add(outcome(pairs.problem(pairs.pair(x, y))));
+    }
+    return outcomes;
+  }
+
+  /** A pair that its share of the memory cannot hold is solved again, alone and with all of it. */
+  private PairOutcome outcome(Problem problem) {
+    PairOutcome.Inputs inputs = new PairOutcome.Inputs(problem);
+    try {
+      return inputs.decided(
+          "",
+          holding(memory.readLock(), workers, problem)
+              .or(() -> holding(memory.writeLock(), 1, problem))
+              .orElseThrow());
+    } catch (SolverException e) {
+      return inputs.failed("", Words.stopped(e));
+    }
+  }
+
+  private Optional<Result> holding(Lock lock, int sharers, Problem problem) {
+    lock.lock();
+    try {
+      return solver.solve(problem, sharers);
+    } finally {
+      lock.unlock();
+    }
+  }
+}
