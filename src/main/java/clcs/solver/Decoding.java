@@ -5,9 +5,11 @@ import clcs.solver.engine.Claims;
 import clcs.solver.engine.Evaluation;
 import clcs.solver.model.Box;
 import clcs.solver.model.Path;
+import clcs.solver.model.Staircase;
 import clcs.solver.pattern.Finder;
 import clcs.solver.pattern.Pattern;
 import clcs.solver.pattern.Rule;
+import clcs.solver.witness.FewestGaps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,11 +28,21 @@ final class Decoding {
 
   Decoding(Encoding encoding, Answer answer) {
     this.encoding = encoding;
-    // Tidying moves matches, which could carry one past an anchor's corner.
-    boolean anchored = encoding.rules().stream().anyMatch(Rule::anchor);
-    path = anchored ? answer.path() : answer.path().tidied(encoding.pair());
+    path = withFewestGaps(encoding, answer);
     evaluation =
         Evaluation.of(encoding.pair(), encoding.rules(), path, answer.claims(), work -> {});
+  }
+
+  private static Path withFewestGaps(Encoding encoding, Answer answer) {
+    Staircase corners = new Staircase();
+    for (Rule rule : encoding.rules()) {
+      Claims.Claim claim = rule.anchor() ? answer.claims().byRule().get(rule.index()) : null;
+      if (claim != null) {
+        corners.add(claim.box());
+      }
+    }
+    boolean diff = encoding.problem().x() instanceof Sequence.Tokens;
+    return FewestGaps.of(encoding.pair(), answer.path(), corners, diff);
   }
 
   /** {@code upperBound} is absent if the answer is proven. */

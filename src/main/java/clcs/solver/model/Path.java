@@ -69,31 +69,6 @@ public final class Path implements Serializable {
     runs[at + CHOSEN] = chosen;
   }
 
-  /** The same subsequence in fewer runs: a match moves up to the next run where it can. */
-  public Path tidied(Pair pair) {
-    Path tidy = new Path();
-    int[] x = pair.x();
-    int[] y = pair.y();
-    for (int run = count - 1; run >= 0; run--) {
-      int left = runLength(run);
-      if (field(run, CHOSEN) >= 0) {
-        tidy.prepend(pair, row(run), column(run), field(run, CHOSEN));
-        continue;
-      }
-      while (left > 0
-          && tidy.count > 0
-          && x[tidy.row(0) - 1] == x[row(run) + left - 1]
-          && y[tidy.column(0) - 1] == y[column(run) + left - 1]) {
-        tidy.prepend(tidy.row(0) - 1, tidy.column(0) - 1, 1);
-        left--;
-      }
-      if (left > 0) {
-        tidy.prepend(row(run), column(run), left);
-      }
-    }
-    return tidy;
-  }
-
   /** The number of symbols. */
   public int length() {
     return length;
