@@ -13,7 +13,6 @@ import pytest
 import clcs
 
 SETTINGS = {name: os.environ.pop(name) for name in list(os.environ) if name.startswith("CLCS_")}
-os.environ["no_grpc_proxy"] = "127.0.0.1"
 
 
 class Server:

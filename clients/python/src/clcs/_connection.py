@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ipaddress
 import os
 import random
 import re
@@ -55,6 +56,9 @@ class Connection:
         self._closed = threading.Event()
         self._metadata = _authorization(token)
         options = list(_CHANNEL_OPTIONS.items())
+        if _is_loopback(self._address):
+            # gRPC would obey http_proxy, and a proxy's loopback is not this machine's.
+            options.append(("grpc.enable_http_proxy", 0))
         if tls is False and tls_ca:
             raise ValueError("tls_ca needs TLS, and tls is False.")
         authority = tls_ca or os.environ.get("CLCS_TLS_CA")
@@ -115,8 +119,9 @@ class Connection:
             return Unavailable(message)
         if code in _OUTAGES and not reason:
             return Unavailable(
-                f"Cannot reach a clcs server at {self._address}. Check that this is its gRPC port,"
-                f" and whether it uses TLS. gRPC says {code}: {message}"
+                f"Cannot reach a clcs server at {self._address}. Run `clcs serve`, or start one from"
+                " Python: `with clcs.local() as client:`. If one is running, check that this is its"
+                f" gRPC port, and whether it uses TLS. gRPC says {code}: {message}"
             )
         if code == "UNAUTHENTICATED":
             message += " Pass token= to the Client, or set CLCS_TOKEN."
@@ -140,6 +145,18 @@ class _Outage:
         if self._closed.wait(random.uniform(self._pause / 2, self._pause)):
             raise Error("The client was closed.") from None
         self._pause = min(2 * self._pause, _LONGEST_PAUSE)
+
+
+def _is_loopback(address: str) -> bool:
+    """Whether a gRPC target, such as localhost:9000 or dns:///[::1]:9000, is this machine."""
+    target = re.sub("^(dns|ipv4|ipv6):(//[^/]*/)?", "", address.lower())
+    host = re.sub(r"^\[(.*)\](:\d+)?$|^([^:]*):\d+$", r"\1\3", target).removesuffix(".")
+    try:
+        ip = ipaddress.ip_address(host)
+    except ValueError:
+        return host == "localhost" or host.endswith(".localhost")
+    ip = getattr(ip, "ipv4_mapped", None) or ip
+    return ip.is_loopback or ip.is_unspecified
 
 
 def _serialize(message: Message) -> bytes:
