@@ -1,6 +1,7 @@
 """Following, listing, ending and batching jobs."""
 
 import itertools
+import pickle
 import sys
 
 import pytest
@@ -28,6 +29,25 @@ def test_more_jobs_than_the_queue_holds_come_back_in_order(client: clcs.Client) 
     assert row.batch == clcs.Batch(60, 0, 0, 60, 0, 0)
     assert row.constraint_count == 1
     assert client.delete_jobs(row.labels) == 60
+
+
+def test_pairs_that_fail_are_named_and_lose_no_good_result(client: clcs.Client) -> None:
+    def cancel_the_slow_one(job: clcs.Job) -> None:
+        if job.x_length == len(SLOW[0]) and not job.ended:
+            client.cancel(job)
+
+    slow = clcs.Sequence(SLOW[0], "long"), clcs.Sequence(SLOW[1], "longer")
+    pairs = [("AB", "B"), slow, ("text", ["tokens"]), ("AC", "AC")]
+
+    with pytest.raises(clcs.JobFailed, match=r"Pair 1: .*long vs longer.* 2 of 4") as caught:
+        client.solve_many(pairs, algorithm="paper", progress=cancel_the_slow_one)
+
+    error = pickle.loads(pickle.dumps(caught.value))
+    assert [result and result.lcs for result in error.results] == ["B", None, None, "AC"]
+    assert {pair: type(failure) for pair, failure in error.failures.items()} == {
+        1: clcs.JobFailed,
+        2: clcs.Refused,
+    }
 
 
 def test_a_batch_is_found_again_by_its_request_id_and_cancelled_by_its_label(
@@ -64,6 +84,17 @@ def test_a_job_is_watched_cancelled_and_deleted(client: clcs.Client) -> None:
     with pytest.raises(clcs.Refused) as caught:
         client.job(job)
     assert caught.value.reason == "JOB_NOT_FOUND"
+
+
+def test_a_running_job_has_its_time_and_the_history_of_its_bounds(client: clcs.Client) -> None:
+    job = client.submit(*SLOW, algorithm="paper")
+
+    now = next(now for now in client.watch(job) if now.progress.history)
+    client.cancel(job)
+
+    assert now.run_time and now.run_time > 0
+    assert now.progress.history[-1].upper_bound >= now.progress.upper_bound > 0
+    assert len(now.progress) == 7
 
 
 def test_an_interrupt_cancels_the_job(client: clcs.Client) -> None:

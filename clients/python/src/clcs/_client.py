@@ -9,15 +9,17 @@ from collections.abc import Generator, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from typing import TYPE_CHECKING, Callable
 
+from clcs import _revisions
 from clcs._connection import Connection
 from clcs._display import Watcher, display
 from clcs._errors import Error, JobFailed, Refused, ServerTooOld
 from clcs._job import Job, State, read_job
-from clcs._problem import Input, Problem, read_problem
-from clcs._request import Options, Template, revision_needed
+from clcs._outcomes import Outcomes
+from clcs._problem import Input, Problem, read_constraints, read_problem
+from clcs._request import Options, Template
 from clcs._result import Result, join_pages
-from clcs._wire import number
-from clcs.v1 import job_pb2, result_pb2
+from clcs._wire import number, optional
+from clcs.v1 import job_pb2, problem_pb2, result_pb2
 from clcs.v1 import lcs_service_pb2 as service
 
 if TYPE_CHECKING:
@@ -25,10 +27,7 @@ if TYPE_CHECKING:
 
 _PAGE_SIZE = 200
 _FULL_QUEUE_PAUSE = 0.25
-_TOO_OLD = (
-    "The server is too old for anchors, pattern_syntax, both_strands, weight, ordered, ambiguous"
-    " and explain. It would solve another problem."
-)
+_NOT_TRUSTED = "Job {} may have been solved as another problem. Ask an upgraded server for it."
 
 
 class Client:
@@ -77,9 +76,10 @@ class Client:
 
         An interrupt cancels the job, unless it has a `request_id` to find it again by.
         """
-        jobs = [self.submit(x, y, **options)]
-        with self._cancelling_if_interrupted(jobs, options):
-            return self.result(jobs[0], best_effort=best_effort, progress=progress)
+        request = Template(options).request(x, y)
+        job = self._submit(request, options)
+        with self._cancelling_if_interrupted([job], options), display(progress) as show:
+            return self._result(job.id, request.problem, best_effort, show)
 
     def solve_many(
         self,
@@ -89,13 +89,25 @@ class Client:
         progress: Watcher = None,
         **options: Unpack[Options],
     ) -> list[Result]:
-        """Queues every pair, and returns their results in order. See `submit_many` and `solve`."""
+        """Queues every pair, and returns their results in order. See `submit_many` and `solve`.
+
+        A pair that fails does not stop the others. When all have ended, the first failure is
+        raised, with the good results in its `results` and every failure in its `failures`.
+        """
         jobs: list[Job] = []
+        queued: dict[int, tuple[str, problem_pb2.Problem]] = {}
+        batch = Outcomes()
         with self._cancelling_if_interrupted(jobs, options):
-            for job in self._submit_each(pairs, options):
-                jobs.append(job)
+            for index, request in enumerate(_requests(pairs, options)):
+                batch.results.append(None)
+                with batch.attempt(index):
+                    jobs.append(self._submit_when_there_is_room(request, options))
+                    queued[index] = jobs[-1].id, _without_inputs(request.problem)
             with display(progress, len(jobs)) as show:
-                return [self._result(job, best_effort, show) for job in jobs]
+                for index, (job_id, problem) in queued.items():
+                    with batch.attempt(index):
+                        batch.results[index] = self._result(job_id, problem, best_effort, show)
+        return batch.all_or_raise()
 
     def submit(self, x: Input, y: Input, **options: Unpack[Options]) -> Job:
         """Queues a problem, and returns at once. See `Options`."""
@@ -108,7 +120,8 @@ class Client:
 
         The jobs share the label "batch". With a `request_id`, the same call finds the same jobs.
         """
-        return list(self._submit_each(pairs, options))
+        requests = _requests(pairs, options)
+        return [self._submit_when_there_is_room(request, options) for request in requests]
 
     def watch(self, job: Job | str) -> Iterator[Job]:
         """Yields a job as it is now, and then its changes, up to its final state."""
@@ -129,8 +142,13 @@ class Client:
         answer that is not proven best. `progress` is a function to call with each change of the
         job, or whether to show tqdm's bar, which by default only terminals and notebooks get.
         """
+        request = service.GetJobRequest(job_id=_id(job), include_problem=True)
+        stored = self._call("GetJob", request, service.GetJobResponse)
+        needed = _revisions.needed(stored.problem)
+        if stored.job.revision < needed:
+            raise _revisions.too_old(needed, _NOT_TRUSTED.format(stored.job.id))
         with display(progress) as show:
-            return self._result(job, best_effort, show)
+            return self._result(stored.job.id, stored.problem, best_effort, show)
 
     def job(self, job: Job | str) -> Job:
         """A job as it is now."""
@@ -189,32 +207,28 @@ class Client:
         return self._call("DeleteJobs", request, service.DeleteJobsResponse).deleted_count
 
     def _submit(self, request: service.SubmitRequest, options: Options) -> Job:
-        needed = revision_needed(request)
+        needed = _revisions.needed(request.problem, request.explain)
         if self._revision < needed:
             probe = service.ListJobsRequest(page_size=1)
             self._revision = self._call("ListJobs", probe, service.ListJobsResponse).revision
         if self._revision < needed:
-            raise ServerTooOld(_TOO_OLD)
+            raise _revisions.too_old(needed, "It would solve another problem.")
         job = self._call("Submit", request, service.SubmitResponse).job
         if job.revision >= needed:
             return read_job(job)
-        # An older replica took it, or the request_id found an earlier job, which must stay.
+        # A caller's request_id may have found a good job from an earlier call, which must stay.
         if options.get("request_id"):
-            message = f"This request_id belongs to job {job.id}, which lacks some of these options."
-            raise Refused(message, "ALREADY_EXISTS", "REQUEST_ID_REUSED")
-        with suppress(Error):
+            raise Refused(
+                f"This request_id belongs to job {job.id}, which lacks some of these options, or"
+                " the server that answered is too old for them. The job was left as it is.",
+                "ALREADY_EXISTS",
+                "REQUEST_ID_REUSED",
+            )
+        try:
             self.delete(self.cancel(job.id))
-        raise ServerTooOld(_TOO_OLD)
-
-    def _submit_each(self, pairs: Iterable[tuple[Input, Input]], options: Options) -> Iterator[Job]:
-        template = Template(options)
-        stem = options.get("request_id") or str(uuid.uuid4())
-        for index, (x, y) in enumerate(pairs):
-            request = template.request(x, y)
-            request.request_id = f"{stem}/{index}"
-            if "batch" not in request.labels:
-                request.labels["batch"] = uuid.uuid5(uuid.NAMESPACE_OID, stem).hex[:8]
-            yield self._submit_when_there_is_room(request, options)
+        except Error:
+            raise _revisions.too_old(needed, f"Job {job.id} solves another problem: delete it.")
+        raise _revisions.too_old(needed, "It would solve another problem, so the job was removed.")
 
     def _submit_when_there_is_room(self, request: service.SubmitRequest, options: Options) -> Job:
         while True:
@@ -225,8 +239,14 @@ class Client:
                     raise
             time.sleep(_FULL_QUEUE_PAUSE)
 
-    def _result(self, job: Job | str, best_effort: bool, show: Callable[[Job], object]) -> Result:
-        updates = self.watch(job)
+    def _result(
+        self,
+        job_id: str,
+        problem: problem_pb2.Problem,
+        best_effort: bool,
+        show: Callable[[Job], object],
+    ) -> Result:
+        updates = self.watch(job_id)
         show(now := next(updates))
         for now in updates:
             show(now)
@@ -239,7 +259,9 @@ class Client:
             page = self._call("GetResult", request, service.GetResultResponse)
             pages.append(page.result)
             request.page_token = page.next_page_token
-        return join_pages(now.id, pages)
+        if not _revisions.answers(pages[0], problem):
+            raise _revisions.too_old(_revisions.needed(problem), _NOT_TRUSTED.format(now.id))
+        return join_pages(now.id, pages, read_constraints(problem))
 
     @contextmanager
     def _cancelling_if_interrupted(self, jobs: list[Job], options: Options) -> Generator[None]:
@@ -251,6 +273,26 @@ class Client:
                     for job in reversed(jobs):
                         self.cancel(job)
             raise
+
+
+def _requests(
+    pairs: Iterable[tuple[Input, Input]], options: Options
+) -> Iterator[service.SubmitRequest]:
+    template = Template(options)
+    stem = options.get("request_id") or str(uuid.uuid4())
+    for index, (x, y) in enumerate(pairs):
+        request = template.request(x, y)
+        request.request_id = f"{stem}/{index}"
+        if "batch" not in request.labels:
+            request.labels["batch"] = uuid.uuid5(uuid.NAMESPACE_OID, stem).hex[:8]
+        yield request
+
+
+def _without_inputs(problem: problem_pb2.Problem) -> problem_pb2.Problem:
+    """A batch may be larger than memory, and reading its results needs no X or Y."""
+    return problem_pb2.Problem(
+        constraints=problem.constraints, scoring=optional(problem, "scoring")
+    )
 
 
 def _id(job: Job | str) -> str:

@@ -15,7 +15,7 @@ from typing import Any, TypeVar
 import grpc
 from google.protobuf.message import Message
 
-from clcs import _status_pb2
+from clcs import _revisions, _status_pb2
 from clcs._errors import Error, Refused, ServerTooOld, Unavailable
 
 Response = TypeVar("Response", bound=Message)
@@ -54,7 +54,8 @@ class Connection:
         self._patience = patience
         self._reached = False
         self._closed = threading.Event()
-        self._metadata = _authorization(token)
+        # A server gives a scored result only to a client that says that it knows them.
+        self._metadata = (("clcs-revision", str(_revisions.CURRENT)), *_authorization(token))
         options = list(_CHANNEL_OPTIONS.items())
         if _is_loopback(self._address):
             # gRPC would obey http_proxy, and a proxy's loopback is not this machine's.
@@ -119,9 +120,9 @@ class Connection:
             return Unavailable(message)
         if code in _OUTAGES and not reason:
             return Unavailable(
-                f"Cannot reach a clcs server at {self._address}. Run `clcs serve`, or start one from"
-                " Python: `with clcs.local() as client:`. If one is running, check that this is its"
-                f" gRPC port, and whether it uses TLS. gRPC says {code}: {message}"
+                f"Cannot reach a clcs server at {self._address}. Run `clcs serve`, or start one"
+                " from Python: `with clcs.local() as client:`. If one is running, check that this"
+                f" is its gRPC port, and whether it uses TLS. gRPC says {code}: {message}"
             )
         if code == "UNAUTHENTICATED":
             message += " Pass token= to the Client, or set CLCS_TOKEN."

@@ -11,6 +11,10 @@ from clcs._job import Job
 
 Watcher = Optional[Union[bool, Callable[[Job], object]]]
 
+# tqdm's own time left is left out: the server gives one only where it has a basis.
+_TIME = "{elapsed} {desc}"
+_BAR = "{percentage:3.0f}%|{bar}| " + _TIME
+
 
 @contextmanager
 def display(progress: Watcher, jobs: int = 1) -> Generator[Callable[[Job], object]]:
@@ -31,12 +35,13 @@ def display(progress: Watcher, jobs: int = 1) -> Generator[Callable[[Job], objec
         nonlocal ended
         ended += job.ended
         bar.set_description_str(_words(job) if jobs == 1 else f"{ended} of {jobs} jobs", False)
-        bar.update(ended + (0 if job.ended else job.progress.fraction) - bar.n)
+        known = job.progress.fraction_known
+        bar.bar_format = _BAR if known or job.ended or jobs > 1 else _TIME
+        bar.update(ended + (job.progress.fraction if known and not job.ended else 0) - bar.n)
 
-    # tqdm's own time left is left out: the server gives one only where it has a basis.
     with tqdm(
         total=jobs,
-        bar_format="{percentage:3.0f}%|{bar}| {elapsed} {desc}",
+        bar_format=_BAR,
         miniters=0,
         leave=bool(progress),
         delay=0 if progress else 0.5,
@@ -50,4 +55,5 @@ def _words(job: Job) -> str:
     if job.state != "running" or progress.phase is None:
         return job.state
     left = "" if progress.seconds_left is None else f", {progress.seconds_left:.0f} s left"
-    return f"{progress.phase}, between {progress.lower_bound:,} and {progress.upper_bound:,}{left}"
+    best = f"best {progress.lower_bound:,}" if progress.answered else "no answer yet"
+    return f"{progress.phase}, {best}, at most {progress.upper_bound:,}{left}"

@@ -2,11 +2,37 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING
+
 from clcs._job import Job
+
+if TYPE_CHECKING:
+    from clcs._result import Result
 
 
 class Error(Exception):
-    """The base of this package's errors. The message is for people."""
+    """The base of this package's errors. The message is for people.
+
+    An error that `solve_many` raises also has what became of each pair that it had come to.
+    """
+
+    pair: int | None = None
+    """The index of the pair that this error is about."""
+    results: Sequence[Result | None] = ()
+    """The result of each pair, in order, or None where there is none."""
+    failures: Mapping[int, Error] = {}
+    """The error of each pair that failed, by the pair's index."""
+
+    def __str__(self) -> str:
+        if self.pair is None:
+            return self._message()
+        good = sum(result is not None for result in self.results)
+        rest = f" This error's .results has the good results: {good} of {len(self.results)}."
+        return f"Pair {self.pair}: {self._message()}{rest if self.results else ''}"
+
+    def _message(self) -> str:
+        return super().__str__()
 
 
 class Unavailable(Error):
@@ -38,9 +64,10 @@ class JobFailed(Error):
         super().__init__(job)
         self.job = job
 
-    def __str__(self) -> str:
+    def _message(self) -> str:
         ending = f"failed. {self.job.failure.message}" if self.job.failure else "was cancelled."
         # The server's advice is for the command line.
         ending = ending.removesuffix(" Ask for it with --best-effort.")
         advice = " Pass best_effort=True to get its best answer." if self.job.best_answer else ""
-        return f"Job {self.job.id} {ending}{advice}"
+        name = f" ({self.job.name})" if self.job.name else ""
+        return f"Job {self.job.id}{name} {ending}{advice}"

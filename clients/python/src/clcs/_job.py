@@ -15,9 +15,15 @@ from clcs.v1 import job_pb2, problem_pb2
 State = Literal["queued", "running", "succeeded", "failed", "cancelled"]
 
 
-class Progress(NamedTuple):
-    """How far an attempt has come. The bounds are on the length, or with weights the score."""
+class Bounds(NamedTuple):
+    """The best answer, if there was one, and the bound, after some seconds of running."""
 
+    run_time: float
+    lower_bound: int | None
+    upper_bound: int
+
+
+class _ProgressTuple(NamedTuple):
     phase: str | None
     fraction: float
     rows_done: int
@@ -25,6 +31,19 @@ class Progress(NamedTuple):
     seconds_left: float | None
     lower_bound: int
     upper_bound: int
+
+
+class Progress(_ProgressTuple):
+    """How far an attempt has come. The bounds are on the length, or on the score if there is one.
+
+    The attributes below are not items of the tuple, which callers may unpack into seven.
+    """
+
+    answered: bool = False
+    """Whether a valid answer is known. Until then `lower_bound` is 0, which bounds no score."""
+    fraction_known: bool = True
+    history: tuple[Bounds, ...] = ()
+    """How the bounds have changed, oldest first. Lists of jobs leave it out."""
 
 
 class Failure(NamedTuple):
@@ -80,6 +99,9 @@ class Job:
     start_time: datetime | None
     end_time: datetime | None
     expire_time: datetime | None
+    scored: bool = False
+    run_time: float | None = None
+    """The seconds for which workers have run the job, over all of its attempts."""
 
     @property
     def ended(self) -> bool:
@@ -88,20 +110,12 @@ class Job:
 
 
 def read_job(job: job_pb2.Job) -> Job:
-    progress, failure, batch = job.progress, optional(job, "failure"), optional(job, "batch")
+    failure, batch = optional(job, "failure"), optional(job, "batch")
     return Job(
         id=job.id,
         name=job.name,
         state=word(job_pb2.JobState, job.state),
-        progress=Progress(
-            phase=word(job_pb2.Phase, progress.phase),
-            fraction=progress.fraction,
-            rows_done=progress.rows_done,
-            rows_total=progress.rows_total,
-            seconds_left=seconds(optional(progress, "time_left")),
-            lower_bound=progress.lower_bound,
-            upper_bound=progress.upper_bound,
-        ),
+        progress=_progress(job.progress),
         answer=_answer(optional(job, "answer")),
         best_answer=_answer(optional(job, "best_answer")),
         failure=failure and Failure(failure.reason, failure.message),
@@ -120,7 +134,28 @@ def read_job(job: job_pb2.Job) -> Job:
         start_time=_time(optional(job, "start_time")),
         end_time=_time(optional(job, "end_time")),
         expire_time=_time(optional(job, "expire_time")),
+        scored=job.scored,
+        run_time=seconds(optional(job, "run_time")),
     )
+
+
+def _progress(message: job_pb2.Progress) -> Progress:
+    progress = Progress(
+        phase=word(job_pb2.Phase, message.phase),
+        fraction=message.fraction,
+        rows_done=message.rows_done,
+        rows_total=message.rows_total,
+        seconds_left=seconds(optional(message, "time_left")),
+        lower_bound=message.lower_bound,
+        upper_bound=message.upper_bound,
+    )
+    progress.answered = message.answered or message.lower_bound > 0
+    progress.fraction_known = not message.fraction_unknown
+    progress.history = tuple(
+        Bounds(seconds(then.run_time) or 0, optional(then, "lower_bound"), then.upper_bound)
+        for then in message.history
+    )
+    return progress
 
 
 def seconds(duration: Duration | None) -> float | None:

@@ -59,7 +59,9 @@ def local(
         with log.open("wb") as output:
             server = subprocess.Popen(
                 [program, "serve", *arguments, *flags],
-                env={key: value for key, value in os.environ.items() if not _FOREIGN.fullmatch(key)},
+                env={
+                    key: value for key, value in os.environ.items() if not _FOREIGN.fullmatch(key)
+                },
                 stdin=subprocess.DEVNULL,
                 stdout=output,
                 stderr=subprocess.STDOUT,
@@ -68,7 +70,9 @@ def local(
             )
         cleanup.callback(_stop, server)
         cleanup.enter_context(_stopping_if_python_dies(server))
-        yield cleanup.enter_context(_connect_when_ready(server, log, timeout))
+        client = _connect_when_ready(server, log, timeout)
+        cleanup.callback(client.close)
+        yield client
 
 
 def _connect_when_ready(server: subprocess.Popen[bytes], log: Path, timeout: float) -> LocalClient:

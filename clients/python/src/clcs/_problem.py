@@ -6,6 +6,7 @@ import typing
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, Protocol, Tuple, Union, runtime_checkable
 
+from clcs._scoring import Scoring, read_scoring
 from clcs._wire import optional, word
 from clcs.v1 import problem_pb2
 
@@ -76,11 +77,11 @@ class Constraint:
     weight: int | None = None
     intervals: Intervals | None = None
     """For "anchor_at": (x_start, x_end), (y_start, y_end)."""
+    mismatches: int | None = None
+    """For "anchor": how many of its positions may fail, in X and in Y separately."""
 
 
-class Problem(NamedTuple):
-    """A job's problem, as the server has it."""
-
+class _ProblemTuple(NamedTuple):
     x: Sequence
     y: Sequence
     constraints: list[Constraint]
@@ -88,14 +89,28 @@ class Problem(NamedTuple):
     ambiguous: Ambiguity | None
 
 
-def read_problem(problem: problem_pb2.Problem) -> Problem:
-    return Problem(
-        _sequence(problem.x),
-        _sequence(problem.y),
-        [_constraint(constraint) for constraint in problem.constraints],
-        problem.ordered,
-        word(problem_pb2.Ambiguity, problem.ambiguity),
+class Problem(_ProblemTuple):
+    """A job's problem, as the server has it."""
+
+    scoring: Scoring | None = None
+    """Not an item of the tuple, which callers may unpack into five."""
+
+
+def read_problem(message: problem_pb2.Problem) -> Problem:
+    problem = Problem(
+        _sequence(message.x),
+        _sequence(message.y),
+        read_constraints(message),
+        message.ordered,
+        word(problem_pb2.Ambiguity, message.ambiguity),
     )
+    if message.HasField("scoring"):
+        problem.scoring = read_scoring(message.scoring)
+    return problem
+
+
+def read_constraints(message: problem_pb2.Problem) -> list[Constraint]:
+    return [_constraint(constraint) for constraint in message.constraints]
 
 
 def _sequence(sequence: problem_pb2.Sequence) -> Sequence:
@@ -120,4 +135,5 @@ def _constraint(constraint: problem_pb2.Constraint) -> Constraint:
         both_strands=constraint.both_strands,
         weight=optional(constraint, "weight"),
         intervals=box and ((box.x_start, box.x_end), (box.y_start, box.y_end)),
+        mismatches=constraint.mismatches or None,
     )

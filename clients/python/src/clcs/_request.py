@@ -20,6 +20,7 @@ from clcs._problem import (
     Sequence,
     Syntax,
 )
+from clcs._scoring import FreeEnds, Scores, scoring_message
 from clcs._wire import number
 from clcs.v1 import lcs_service_pb2, problem_pb2
 
@@ -43,6 +44,13 @@ class Options(TypedDict, total=False):
     pattern_syntax: Syntax
     both_strands: bool
     weight: int | None
+    anchor_mismatches: int | None
+    scoring: Scores | None
+    match: int | None
+    mismatch: int | None
+    gap_open: int | None
+    gap_extend: int | None
+    free_ends: FreeEnds | None
     ordered: bool
     ambiguous: Ambiguity | None
     case_sensitive: bool
@@ -63,6 +71,12 @@ class Template:
             raise TypeError(f"{unknown!r} is not an option. clcs.Options lists them.")
         self._options = options
         self._constraints = list(_constraints(options))
+        self._scoring = scoring_message(options)
+        anchored = any(constraint.kind == "anchor" for constraint in self._constraints)
+        if options.get("anchor_mismatches") and not anchored:
+            raise ValueError(
+                "anchor_mismatches needs an anchor. Other patterns have no mismatches."
+            )
 
     def request(self, x: Input, y: Input) -> lcs_service_pb2.SubmitRequest:
         options = self._options
@@ -73,6 +87,7 @@ class Template:
             y=_input("y", y, biological, fold),
             ordered=options.get("ordered", False),
             ambiguity=number(problem_pb2.Ambiguity, "ambiguous", options.get("ambiguous")),
+            scoring=self._scoring,
         )
         tokens = problem.x.HasField("tokens")
         problem.constraints.extend(self._message(one, tokens, fold) for one in self._constraints)
@@ -95,7 +110,7 @@ class Template:
 
     def _message(self, constraint: Constraint, tokens: bool, fold: bool) -> problem_pb2.Constraint:
         def option(name: str, shared: bool) -> Any:
-            own = getattr(constraint, name)
+            own = getattr(constraint, name.removeprefix("anchor_"))
             return self._options.get(name) if own is None and shared else own
 
         if constraint.kind not in KINDS:
@@ -111,25 +126,13 @@ class Template:
             syntax=number(problem_pb2.PatternSyntax, "pattern_syntax", syntax),
             both_strands=bool(option("both_strands", spelled)),
             weight=option("weight", not constraint.kind.startswith("exclude")),
+            mismatches=option("anchor_mismatches", constraint.kind == "anchor"),
         )
         message.pattern.name = constraint.name or message.pattern.name
         if constraint.intervals is not None:
             box = message.intervals
             (box.x_start, box.x_end), (box.y_start, box.y_end) = constraint.intervals
         return message
-
-
-def revision_needed(request: lcs_service_pb2.SubmitRequest) -> int:
-    """The revision of the contract that a server must know, lest it solve another problem."""
-    problem = request.problem
-    newer = any(
-        constraint.kind >= problem_pb2.CONSTRAINT_KIND_ANCHOR
-        or constraint.syntax > problem_pb2.PATTERN_SYNTAX_LITERAL
-        or constraint.both_strands
-        or constraint.HasField("weight")
-        for constraint in problem.constraints
-    )
-    return 1 if newer or problem.ordered or problem.ambiguity or request.explain else 0
 
 
 def _constraints(options: Mapping[str, Any]) -> Iterator[Constraint]:

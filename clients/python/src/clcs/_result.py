@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from clcs._anchors import AnchorReport, read_anchor
+from clcs._problem import Constraint
+from clcs._rows import constraint_rows
 from clcs._wire import optional
 from clcs.v1 import result_pb2
 
 
 class Run(NamedTuple):
-    """Consecutive symbols of the answer that are consecutive in X and in Y too."""
+    """Consecutive symbols of X, paired with as many consecutive symbols of Y."""
 
     x_start: int
     y_start: int
@@ -28,6 +32,44 @@ class Placement(NamedTuple):
     y_start: int
     y_end: int
     reverse_strand: bool
+
+
+class Scattered(NamedTuple):
+    """A required substring that the answer spells from symbols that lie apart."""
+
+    constraint_index: int
+    unbroken_in_x: bool
+    unbroken_in_y: bool
+
+    @property
+    def reason(self) -> str:
+        """Why it could not be an anchor."""
+        sides = {"X": self.unbroken_in_x, "Y": self.unbroken_in_y}
+        lacking = " or ".join(side for side, unbroken in sides.items() if not unbroken)
+        return f"no unbroken site in {lacking}" if lacking else "on opposite strands in X and Y"
+
+
+@dataclass(frozen=True)
+class Alignment:
+    """A scored alignment. The symbols of X and Y that are in no pair are in gaps."""
+
+    pairs: list[Run] = field(repr=False)
+    """The aligned symbols, whether they match or not."""
+    score: int
+    """The pairs' scores less the gaps' costs, without any weights."""
+    unconstrained_score: int | None
+
+    def gapped(self, x: str, y: str) -> tuple[str, str]:
+        """X and Y, given as they were compared, with "-" in their gaps: two rows of one length."""
+        top: list[str] = []
+        bottom: list[str] = []
+        x_at = y_at = 0
+        for x_start, y_start, length in (*self.pairs, Run(len(x), len(y), 0)):
+            x_end, y_end = x_start + length, y_start + length
+            top += x[x_at:x_start], "-" * (y_start - y_at), x[x_start:x_end]
+            bottom += "-" * (x_start - x_at), y[y_at:y_end]
+            x_at, y_at = x_end, y_end
+        return "".join(top), "".join(bottom)
 
 
 class Statistics(NamedTuple):
@@ -65,9 +107,22 @@ class Result:
     conflict_may_not_be_minimal: bool
     algorithm: str
     statistics: Statistics = field(repr=False)
+    alignment: Alignment | None = None
+    """Present with scoring. `lcs` and `witness` are then its matching pairs."""
+    anchors: list[AnchorReport] = field(default_factory=list, repr=False)
+    """One for each anchor, kept or not."""
+    scattered: list[Scattered] = field(default_factory=list, repr=False)
+    constraints: list[Constraint] = field(default_factory=list, repr=False)
+    """The problem's constraints, as the server has them."""
+
+    def rows(self) -> list[dict[str, Any]]:
+        """What became of each constraint, for `pandas.DataFrame` or `csv.DictWriter`."""
+        return constraint_rows(self)
 
 
-def join_pages(job_id: str, pages: list[result_pb2.Result]) -> Result:
+def join_pages(
+    job_id: str, pages: list[result_pb2.Result], constraints: list[Constraint]
+) -> Result:
     first = pages[0]
     lcs: str | list[str]
     if first.lcs.HasField("tokens"):
@@ -83,9 +138,7 @@ def join_pages(job_id: str, pages: list[result_pb2.Result]) -> Result:
         score=optional(first, "score"),
         unproven=first.unproven,
         upper_bound=optional(first, "upper_bound"),
-        witness=[
-            Run(run.x_start, run.y_start, run.length) for page in pages for run in page.witness
-        ],
+        witness=_runs(page.witness for page in pages),
         placements=[
             Placement(*(getattr(placement, name) for name in Placement._fields))
             for placement in first.placements
@@ -103,4 +156,23 @@ def join_pages(job_id: str, pages: list[result_pb2.Result]) -> Result:
             vectorized=first.statistics.vectorized,
             resumed=first.statistics.resumed,
         ),
+        alignment=_alignment(pages),
+        anchors=[read_anchor(report) for page in pages for report in page.anchors],
+        scattered=[
+            Scattered(motif.constraint_index, motif.unbroken_in_x, motif.unbroken_in_y)
+            for motif in first.scattered
+        ],
+        constraints=constraints,
     )
+
+
+def _alignment(pages: list[result_pb2.Result]) -> Alignment | None:
+    first = optional(pages[0], "alignment")
+    if first is None:
+        return None
+    pairs = _runs(page.alignment.pairs for page in pages)
+    return Alignment(pairs, first.score, optional(first, "unconstrained_score"))
+
+
+def _runs(pages: Iterable[Iterable[result_pb2.Run]]) -> list[Run]:
+    return [Run(run.x_start, run.y_start, run.length) for page in pages for run in page]

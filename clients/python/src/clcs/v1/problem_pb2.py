@@ -13,7 +13,7 @@ _sym_db = _symbol_database.Default()
 
 
 
-DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x15\x63lcs/v1/problem.proto\x12\x07\x63lcs.v1\"\xa7\x01\n\x07Problem\x12\x1c\n\x01x\x18\x01 \x01(\x0b\x32\x11.clcs.v1.Sequence\x12\x1c\n\x01y\x18\x02 \x01(\x0b\x32\x11.clcs.v1.Sequence\x12(\n\x0b\x63onstraints\x18\x03 \x03(\x0b\x32\x13.clcs.v1.Constraint\x12\x0f\n\x07ordered\x18\x04 \x01(\x08\x12%\n\tambiguity\x18\x05 \x01(\x0e\x32\x12.clcs.v1.Ambiguity\"V\n\x08Sequence\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x0e\n\x04text\x18\x02 \x01(\tH\x00\x12!\n\x06tokens\x18\x03 \x01(\x0b\x32\x0f.clcs.v1.TokensH\x00\x42\t\n\x07symbols\">\n\x06Tokens\x12\x0e\n\x06values\x18\x01 \x03(\t\x12$\n\tline_ends\x18\x02 \x01(\x0b\x32\x11.clcs.v1.LineEnds\"M\n\x08LineEnds\x12\x12\n\ncrlf_lines\x18\x01 \x03(\x05\x12\x14\n\x0clast_missing\x18\x02 \x01(\x08\x12\x17\n\x0f\x62yte_order_mark\x18\x03 \x01(\x08\"\xdc\x01\n\nConstraint\x12%\n\x04kind\x18\x01 \x01(\x0e\x32\x17.clcs.v1.ConstraintKind\x12\"\n\x07pattern\x18\x02 \x01(\x0b\x32\x11.clcs.v1.Sequence\x12&\n\x06syntax\x18\x03 \x01(\x0e\x32\x16.clcs.v1.PatternSyntax\x12\x14\n\x0c\x62oth_strands\x18\x04 \x01(\x08\x12\x13\n\x06weight\x18\x05 \x01(\x05H\x00\x88\x01\x01\x12%\n\tintervals\x18\x06 \x01(\x0b\x32\x12.clcs.v1.IntervalsB\t\n\x07_weight\"K\n\tIntervals\x12\x0f\n\x07x_start\x18\x01 \x01(\x05\x12\r\n\x05x_end\x18\x02 \x01(\x05\x12\x0f\n\x07y_start\x18\x03 \x01(\x05\x12\r\n\x05y_end\x18\x04 \x01(\x05*\\\n\tAmbiguity\x12\x19\n\x15\x41MBIGUITY_UNSPECIFIED\x10\x00\x12\x19\n\x15\x41MBIGUITY_NUCLEOTIDES\x10\x01\x12\x19\n\x15\x41MBIGUITY_AMINO_ACIDS\x10\x02*\x81\x01\n\rPatternSyntax\x12\x1e\n\x1aPATTERN_SYNTAX_UNSPECIFIED\x10\x00\x12\x1a\n\x16PATTERN_SYNTAX_LITERAL\x10\x01\x12\x18\n\x14PATTERN_SYNTAX_IUPAC\x10\x02\x12\x1a\n\x16PATTERN_SYNTAX_PROSITE\x10\x03*\x8c\x02\n\x0e\x43onstraintKind\x12\x1f\n\x1b\x43ONSTRAINT_KIND_UNSPECIFIED\x10\x00\x12%\n!CONSTRAINT_KIND_INCLUDE_SUBSTRING\x10\x01\x12%\n!CONSTRAINT_KIND_EXCLUDE_SUBSTRING\x10\x02\x12\'\n#CONSTRAINT_KIND_INCLUDE_SUBSEQUENCE\x10\x03\x12\'\n#CONSTRAINT_KIND_EXCLUDE_SUBSEQUENCE\x10\x04\x12\x1a\n\x16\x43ONSTRAINT_KIND_ANCHOR\x10\x05\x12\x1d\n\x19\x43ONSTRAINT_KIND_ANCHOR_AT\x10\x06*O\n\tAlgorithm\x12\x19\n\x15\x41LGORITHM_UNSPECIFIED\x10\x00\x12\x12\n\x0e\x41LGORITHM_AUTO\x10\x01\x12\x13\n\x0f\x41LGORITHM_PAPER\x10\x02\x42\x19\n\x07\x63lcs.v1B\x0cProblemProtoP\x01\x62\x06proto3')
+DESCRIPTOR = _descriptor_pool.Default().AddSerializedFile(b'\n\x15\x63lcs/v1/problem.proto\x12\x07\x63lcs.v1\"\xca\x01\n\x07Problem\x12\x1c\n\x01x\x18\x01 \x01(\x0b\x32\x11.clcs.v1.Sequence\x12\x1c\n\x01y\x18\x02 \x01(\x0b\x32\x11.clcs.v1.Sequence\x12(\n\x0b\x63onstraints\x18\x03 \x03(\x0b\x32\x13.clcs.v1.Constraint\x12\x0f\n\x07ordered\x18\x04 \x01(\x08\x12%\n\tambiguity\x18\x05 \x01(\x0e\x32\x12.clcs.v1.Ambiguity\x12!\n\x07scoring\x18\x06 \x01(\x0b\x32\x10.clcs.v1.Scoring\"\x86\x02\n\x07Scoring\x12&\n\x06preset\x18\x01 \x01(\x0e\x32\x16.clcs.v1.ScoringPreset\x12\x1f\n\x06matrix\x18\x02 \x01(\x0b\x32\x0f.clcs.v1.Matrix\x12\x12\n\x05match\x18\x03 \x01(\x05H\x00\x88\x01\x01\x12\x15\n\x08mismatch\x18\x04 \x01(\x05H\x01\x88\x01\x01\x12\x15\n\x08gap_open\x18\x05 \x01(\x05H\x02\x88\x01\x01\x12\x17\n\ngap_extend\x18\x06 \x01(\x05H\x03\x88\x01\x01\x12$\n\tfree_ends\x18\x07 \x01(\x0e\x32\x11.clcs.v1.FreeEndsB\x08\n\x06_matchB\x0b\n\t_mismatchB\x0b\n\t_gap_openB\r\n\x0b_gap_extend\"7\n\x06Matrix\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x0f\n\x07symbols\x18\x02 \x01(\t\x12\x0e\n\x06scores\x18\x03 \x03(\x11\"V\n\x08Sequence\x12\x0c\n\x04name\x18\x01 \x01(\t\x12\x0e\n\x04text\x18\x02 \x01(\tH\x00\x12!\n\x06tokens\x18\x03 \x01(\x0b\x32\x0f.clcs.v1.TokensH\x00\x42\t\n\x07symbols\">\n\x06Tokens\x12\x0e\n\x06values\x18\x01 \x03(\t\x12$\n\tline_ends\x18\x02 \x01(\x0b\x32\x11.clcs.v1.LineEnds\"M\n\x08LineEnds\x12\x12\n\ncrlf_lines\x18\x01 \x03(\x05\x12\x14\n\x0clast_missing\x18\x02 \x01(\x08\x12\x17\n\x0f\x62yte_order_mark\x18\x03 \x01(\x08\"\xf0\x01\n\nConstraint\x12%\n\x04kind\x18\x01 \x01(\x0e\x32\x17.clcs.v1.ConstraintKind\x12\"\n\x07pattern\x18\x02 \x01(\x0b\x32\x11.clcs.v1.Sequence\x12&\n\x06syntax\x18\x03 \x01(\x0e\x32\x16.clcs.v1.PatternSyntax\x12\x14\n\x0c\x62oth_strands\x18\x04 \x01(\x08\x12\x13\n\x06weight\x18\x05 \x01(\x05H\x00\x88\x01\x01\x12%\n\tintervals\x18\x06 \x01(\x0b\x32\x12.clcs.v1.Intervals\x12\x12\n\nmismatches\x18\x07 \x01(\x05\x42\t\n\x07_weight\"K\n\tIntervals\x12\x0f\n\x07x_start\x18\x01 \x01(\x05\x12\r\n\x05x_end\x18\x02 \x01(\x05\x12\x0f\n\x07y_start\x18\x03 \x01(\x05\x12\r\n\x05y_end\x18\x04 \x01(\x05*d\n\rScoringPreset\x12\x1e\n\x1aSCORING_PRESET_UNSPECIFIED\x10\x00\x12\x16\n\x12SCORING_PRESET_DNA\x10\x01\x12\x1b\n\x17SCORING_PRESET_BLOSUM62\x10\x02*[\n\x08\x46reeEnds\x12\x19\n\x15\x46REE_ENDS_UNSPECIFIED\x10\x00\x12\x0f\n\x0b\x46REE_ENDS_X\x10\x01\x12\x0f\n\x0b\x46REE_ENDS_Y\x10\x02\x12\x12\n\x0e\x46REE_ENDS_BOTH\x10\x03*\\\n\tAmbiguity\x12\x19\n\x15\x41MBIGUITY_UNSPECIFIED\x10\x00\x12\x19\n\x15\x41MBIGUITY_NUCLEOTIDES\x10\x01\x12\x19\n\x15\x41MBIGUITY_AMINO_ACIDS\x10\x02*\x81\x01\n\rPatternSyntax\x12\x1e\n\x1aPATTERN_SYNTAX_UNSPECIFIED\x10\x00\x12\x1a\n\x16PATTERN_SYNTAX_LITERAL\x10\x01\x12\x18\n\x14PATTERN_SYNTAX_IUPAC\x10\x02\x12\x1a\n\x16PATTERN_SYNTAX_PROSITE\x10\x03*\x8c\x02\n\x0e\x43onstraintKind\x12\x1f\n\x1b\x43ONSTRAINT_KIND_UNSPECIFIED\x10\x00\x12%\n!CONSTRAINT_KIND_INCLUDE_SUBSTRING\x10\x01\x12%\n!CONSTRAINT_KIND_EXCLUDE_SUBSTRING\x10\x02\x12\'\n#CONSTRAINT_KIND_INCLUDE_SUBSEQUENCE\x10\x03\x12\'\n#CONSTRAINT_KIND_EXCLUDE_SUBSEQUENCE\x10\x04\x12\x1a\n\x16\x43ONSTRAINT_KIND_ANCHOR\x10\x05\x12\x1d\n\x19\x43ONSTRAINT_KIND_ANCHOR_AT\x10\x06*O\n\tAlgorithm\x12\x19\n\x15\x41LGORITHM_UNSPECIFIED\x10\x00\x12\x12\n\x0e\x41LGORITHM_AUTO\x10\x01\x12\x13\n\x0f\x41LGORITHM_PAPER\x10\x02\x42\x19\n\x07\x63lcs.v1B\x0cProblemProtoP\x01\x62\x06proto3')
 
 _builder.BuildMessageAndEnumDescriptors(DESCRIPTOR, globals())
 _builder.BuildTopDescriptorsAndMessages(DESCRIPTOR, 'clcs.v1.problem_pb2', globals())
@@ -21,24 +21,32 @@ if _descriptor._USE_C_DESCRIPTORS == False:
 
   DESCRIPTOR._options = None
   DESCRIPTOR._serialized_options = b'\n\007clcs.v1B\014ProblemProtoP\001'
-  _AMBIGUITY._serialized_start=735
-  _AMBIGUITY._serialized_end=827
-  _PATTERNSYNTAX._serialized_start=830
-  _PATTERNSYNTAX._serialized_end=959
-  _CONSTRAINTKIND._serialized_start=962
-  _CONSTRAINTKIND._serialized_end=1230
-  _ALGORITHM._serialized_start=1232
-  _ALGORITHM._serialized_end=1311
+  _SCORINGPRESET._serialized_start=1112
+  _SCORINGPRESET._serialized_end=1212
+  _FREEENDS._serialized_start=1214
+  _FREEENDS._serialized_end=1305
+  _AMBIGUITY._serialized_start=1307
+  _AMBIGUITY._serialized_end=1399
+  _PATTERNSYNTAX._serialized_start=1402
+  _PATTERNSYNTAX._serialized_end=1531
+  _CONSTRAINTKIND._serialized_start=1534
+  _CONSTRAINTKIND._serialized_end=1802
+  _ALGORITHM._serialized_start=1804
+  _ALGORITHM._serialized_end=1883
   _PROBLEM._serialized_start=35
-  _PROBLEM._serialized_end=202
-  _SEQUENCE._serialized_start=204
-  _SEQUENCE._serialized_end=290
-  _TOKENS._serialized_start=292
-  _TOKENS._serialized_end=354
-  _LINEENDS._serialized_start=356
-  _LINEENDS._serialized_end=433
-  _CONSTRAINT._serialized_start=436
-  _CONSTRAINT._serialized_end=656
-  _INTERVALS._serialized_start=658
-  _INTERVALS._serialized_end=733
+  _PROBLEM._serialized_end=237
+  _SCORING._serialized_start=240
+  _SCORING._serialized_end=502
+  _MATRIX._serialized_start=504
+  _MATRIX._serialized_end=559
+  _SEQUENCE._serialized_start=561
+  _SEQUENCE._serialized_end=647
+  _TOKENS._serialized_start=649
+  _TOKENS._serialized_end=711
+  _LINEENDS._serialized_start=713
+  _LINEENDS._serialized_end=790
+  _CONSTRAINT._serialized_start=793
+  _CONSTRAINT._serialized_end=1033
+  _INTERVALS._serialized_start=1035
+  _INTERVALS._serialized_end=1110
 # @@protoc_insertion_point(module_scope)
