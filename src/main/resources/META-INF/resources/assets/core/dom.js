@@ -2,7 +2,15 @@
 
 /** An element. Attributes named on… are listeners; absent and false values and children are left out. */
 export function h(tag, attributes, ...children) {
-  const element = document.createElement(tag);
+  return build(document.createElement(tag), attributes, children);
+}
+
+/** An element of a drawing, by the rules of h. */
+export function svg(tag, attributes, ...children) {
+  return build(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
+}
+
+function build(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes ?? {})) {
     if (name.startsWith('on')) {
       element.addEventListener(name.slice(2), value);

@@ -8,13 +8,20 @@ export function number(value) {
 }
 
 export function count(value, noun) {
-  return `${number(value)} ${noun}${Number(value) === 1 ? '' : 's'}`;
+  const plural = noun.endsWith('ch') ? 'es' : 's';
+  return `${number(value)} ${noun}${Number(value) === 1 ? '' : plural}`;
 }
 
 /** What to call a problem's symbols. */
 export function nounOf({ x, y }) {
   const tokens = x.tokens ?? y.tokens;
   return tokens?.lineEnds ? 'line' : tokens ? 'token' : 'symbol';
+}
+
+/** Whether X and Y look like DNA or RNA. Their starts tell well enough. */
+export function hasBases({ x, y }) {
+  const bases = /^[ACGTURYSWKMBDHVN]*$/i;
+  return [x, y].every(({ text }) => text !== undefined && bases.test(text.slice(0, 10_000)));
 }
 
 /** 100% means all. */
@@ -41,6 +48,14 @@ export function duration(value) {
   return minutes < 48 * 60
     ? `${(minutes / 60).toFixed(1)} h`
     : count(Math.round(minutes / 1440), 'day');
+}
+
+/** A time that was measured rather than estimated, and so keeps its seconds for the first hour. */
+export function stopwatch(value) {
+  const seconds = Math.round(parseFloat(value));
+  return seconds < 90 || seconds >= 3600
+    ? duration(value)
+    : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
 }
 
 export function moment(timestamp) {

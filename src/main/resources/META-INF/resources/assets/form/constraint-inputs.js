@@ -16,15 +16,14 @@ export class ConstraintInputs {
   #add = button('Add a constraint', () => this.#addEmpty(), { id: 'add-constraint' });
   #picker = h('input', { type: 'file', id: 'pattern-file', hidden: true });
   #count = h('b', { id: 'constraint-count' });
+  #read = h('div', { class: 'muted', id: 'patterns-read', role: 'status' });
   #shared = new ConstraintOptions('of all', (change) => this.setAll(change));
   #all = h(
     'div',
     { class: 'constraint-row', id: 'all-constraints', hidden: true },
     this.#shared.kind,
     this.#count,
-    this.#shared.syntax,
-    this.#shared.strands,
-    this.#shared.weight,
+    this.#shared.elements.slice(1),
     button('Remove all', () => this.#remove(this.#rows)),
   );
   element = h(
@@ -37,10 +36,11 @@ export class ConstraintInputs {
       h(
         'p',
         { class: 'muted' },
-        'Motifs that the answer must keep, or must avoid. With none, you get the plain longest common subsequence.',
+        'Motifs that the answer must keep, or must avoid, and sites to line up. You may leave this empty.',
       ),
     ),
     guide(),
+    this.#read,
     this.#all,
     this.#list,
     h(
@@ -53,15 +53,16 @@ export class ConstraintInputs {
     ),
   );
 
-  /** reading() gives the form's options for reading files, and what its sequences are made of. */
+  /** reading() gives the form's options for reading files, its inputs and what they are made of. */
   constructor(reading) {
     this.#picker.addEventListener('change', async () => {
       const [file] = this.#picker.files;
       this.#picker.value = '';
       const added = await askForPatterns(file, reading());
-      if (added.length > 0) {
+      if (added) {
         this.#remove(this.#rows.filter(({ pattern }) => !pattern.value));
-        this.#append(added);
+        this.#append(added.constraints);
+        this.#read.append(h('p', {}, added.summary));
       }
     });
   }
@@ -92,6 +93,7 @@ export class ConstraintInputs {
   set value(constraints) {
     this.#rows = [];
     this.#list.replaceChildren();
+    this.#read.replaceChildren();
     this.#append(constraints);
   }
 
@@ -121,6 +123,9 @@ export class ConstraintInputs {
       row.element.remove();
     }
     this.#rows = this.#rows.filter((row) => !rows.includes(row));
+    if (this.#rows.length === 0) {
+      this.#read.replaceChildren();
+    }
     this.#summarise();
     this.#add.focus();
   }
@@ -152,9 +157,7 @@ export class ConstraintInputs {
       { class: 'constraint-row' },
       options.kind,
       pattern.element,
-      options.syntax,
-      options.strands,
-      options.weight,
+      options.elements.slice(1),
       button('Remove', () => this.#remove([row])),
     );
     return row;
@@ -166,7 +169,8 @@ export class ConstraintInputs {
     const shared = (name) => values.every((value) => value[name] === values[0][name]);
     this.#all.hidden = values.length <= MANY;
     this.#count.textContent = `Change all ${count(values.length, 'constraint')}`;
-    this.#shared.set({ ...values[0], ...(!shared('weight') && { weight: undefined }) });
+    const unlike = ['weight', 'mismatches'].filter((name) => !shared(name));
+    this.#shared.set({ ...values[0], ...Object.fromEntries(unlike.map((name) => [name])) });
     for (const control of this.#all.querySelectorAll('select, input')) {
       control.disabled = false;
       control.indeterminate = !shared(control.name);
@@ -204,7 +208,9 @@ function guide() {
           'C-x(2,4)-[ST] is a PROSITE pattern, for proteins. With IUPAC codes, the N of GANTC is any base.',
         'Both strands': 'The reverse complement counts as the pattern too.',
         Weight:
-          'Makes a pattern optional. It is kept if it shortens the answer by less than its weight.',
+          'Makes a pattern optional. It is kept if that costs the answer less than its weight.',
+        Mismatches:
+          'How many positions of an anchor may differ from X, and how many from Y, with no gap.',
         Order:
           'Patterns that the answer must contain follow each other as listed, without overlap. So do the anchors.',
       }),

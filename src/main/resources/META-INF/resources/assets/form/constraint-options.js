@@ -19,18 +19,31 @@ export class ConstraintOptions {
       max: MOST_WEIGHT,
       placeholder: 'Weight',
     });
+    this.mismatches = h('input', {
+      ...named('mismatches', 'Mismatches'),
+      type: 'number',
+      min: 0,
+      max: MOST_WEIGHT,
+      placeholder: 'Mismatches',
+    });
     this.strands = h('label', { class: 'check' }, this.#strands, 'Both strands');
-    for (const control of [this.kind, this.syntax, this.#strands, this.weight]) {
-      control.addEventListener(control === this.weight ? 'input' : 'change', () => {
+    this.elements = [this.kind, this.syntax, this.strands, this.weight, this.mismatches];
+    for (const control of [this.kind, this.syntax, this.#strands, this.weight, this.mismatches]) {
+      control.addEventListener(control.type === 'number' ? 'input' : 'change', () => {
         this.#enable();
         onChange({ [control.name]: this.value[control.name] });
       });
     }
   }
 
-  /** Why the weight cannot be sent, if it cannot. */
+  /** Why a number cannot be sent, if it cannot. */
   get fault() {
-    return this.weight.checkValidity() ? '' : 'A weight is a whole number from 0 to 1,000,000.';
+    if (!this.weight.checkValidity()) {
+      return 'A weight is a whole number from 0 to 1,000,000.';
+    }
+    return this.mismatches.checkValidity()
+      ? ''
+      : 'The mismatches are a whole number, less than the pattern’s length.';
   }
 
   /** The server leaves out those that do not apply to the kind. */
@@ -39,22 +52,29 @@ export class ConstraintOptions {
       kind: this.kind.value,
       syntax: this.syntax.value,
       bothStrands: this.#strands.checked,
-      weight: this.weight.value && !this.weight.disabled ? this.weight.valueAsNumber : undefined,
+      weight: numberIn(this.weight),
+      mismatches: numberIn(this.mismatches),
     };
   }
 
   /** Sets the options that are given. An undefined weight is none. */
   set(options) {
-    const { kind, syntax, bothStrands, weight = '' } = { ...this.value, ...options };
+    const { kind, syntax, bothStrands, weight = '', mismatches } = { ...this.value, ...options };
     this.kind.value = kind;
     this.syntax.value = syntax in SYNTAXES ? syntax : 'PATTERN_SYNTAX_LITERAL';
     this.#strands.checked = bothStrands;
     this.weight.value = weight;
+    this.mismatches.value = mismatches || '';
     this.#enable();
   }
 
   #enable() {
     this.syntax.disabled = this.#strands.disabled = !hasPattern(this.kind.value);
     this.weight.disabled = isForbidden(this.kind.value);
+    this.mismatches.disabled = this.kind.value !== 'CONSTRAINT_KIND_ANCHOR';
   }
+}
+
+function numberIn({ value, disabled }) {
+  return value && !disabled ? Number(value) : undefined;
 }

@@ -4,6 +4,7 @@ import { button, h, setTitle } from '../core/dom.js';
 import { count } from '../core/words.js';
 import { ConstraintInputs } from './constraint-inputs.js';
 import { dnaExample, textExample } from './examples.js';
+import { ScoringInputs } from './scoring-inputs.js';
 import { SequenceInput } from './sequence-input.js';
 import { Settings } from './settings.js';
 import { draftOf } from './stored-job.js';
@@ -66,7 +67,9 @@ class JobForm {
   #constraints = new ConstraintInputs(() => ({
     ...this.#settings.reading,
     residue: this.#residue(),
+    inputs: () => this.#inputs(),
   }));
+  #scoring = new ScoringInputs();
   #error = h('p', { class: 'error', role: 'alert' });
   #submit = h('button', { class: 'primary large', id: 'submit' }, 'Compare');
   #last = {};
@@ -91,13 +94,15 @@ class JobForm {
         ),
       ),
       h('section', { class: 'card options' }, this.#x.element, this.#y.element),
+      this.#scoring.element,
       this.#constraints.element,
       this.#settings.element,
       h('div', { class: 'buttons' }, this.#submit, this.#error),
     );
   }
 
-  load({ x, y, constraints, ordered = false, ...settings }) {
+  load({ x, y, constraints, ordered = false, scoring, ...settings }) {
+    this.#scoring.set(scoring);
     this.#settings.reset(settings);
     this.#x.set(x);
     this.#y.set(y);
@@ -106,11 +111,9 @@ class JobForm {
     this.#error.textContent = '';
   }
 
-  change({ syntax, ...settings }) {
+  change({ syntax, bothStrands, ...settings }) {
     this.#settings.change(settings);
-    if (syntax) {
-      this.#constraints.setAll({ syntax });
-    }
+    this.#constraints.setAll({ ...(syntax && { syntax }), ...(bothStrands && { bothStrands }) });
     this.#readAgain();
   }
 
@@ -120,10 +123,19 @@ class JobForm {
   }
 
   #fingerprint() {
-    return JSON.stringify([this.#x.version, this.#y.version, this.#allButSequences()]);
+    const versions = [this.#x.version, this.#y.version, this.#scoring.fingerprint];
+    return JSON.stringify([versions, this.#allButFiles()]);
   }
 
-  #allButSequences() {
+  /** The sequences that have been given, for the server to read. */
+  async #inputs() {
+    const [x, y] = await Promise.all(
+      [this.#x, this.#y].map((input) => (input.empty ? undefined : input.upload())),
+    );
+    return { x, y };
+  }
+
+  #allButFiles() {
     const problem = {
       constraints: this.#constraints.value,
       ordered: this.#constraints.ordered.checked,
@@ -152,6 +164,7 @@ class JobForm {
       ['problem.x', this.#x.field],
       ['problem.y', this.#y.field],
       ...this.#constraints.fields.map((field, index) => [`problem.constraints[${index}]`, field]),
+      ...this.#scoring.fields,
       ...Object.entries(this.#settings.fields),
     ];
   }
@@ -164,16 +177,18 @@ class JobForm {
     const violations = Object.entries({ 'problem.x': this.#x, 'problem.y': this.#y })
       .filter(([, input]) => input.empty)
       .map(([field]) => ({ field, description: 'Paste a sequence, or choose a file.' }))
-      .concat(this.#constraints.violations, this.#settings.violations);
+      .concat(this.#scoring.violations, this.#constraints.violations, this.#settings.violations);
     if (violations.length > 0) {
       this.#report({ violations });
       return;
     }
     this.#submit.disabled = true;
     try {
-      const [fingerprint, rest] = [this.#fingerprint(), this.#allButSequences()];
-      const [x, y] = await Promise.all([this.#x.upload(), this.#y.upload()]);
-      const { jobId, notes } = await request('POST', 'dashboard/jobs', { body: { x, y, ...rest } });
+      const [fingerprint, rest] = [this.#fingerprint(), this.#allButFiles()];
+      const [inputs, scoring] = await Promise.all([this.#inputs(), this.#scoring.upload()]);
+      rest.request.problem.scoring = scoring.stored;
+      const body = { ...inputs, ...rest, scoring: scoring.typed };
+      const { jobId, notes } = await request('POST', 'dashboard/jobs', { body });
       this.#last = { jobId, fingerprint };
       // The job's page shows the notes, and they stay with this entry of the browser's history.
       history.pushState({ notes }, '', `#/jobs/${jobId}`);

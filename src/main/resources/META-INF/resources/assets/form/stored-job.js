@@ -3,7 +3,7 @@ import { intervalsText } from '../core/kinds.js';
 import { labelsText } from './labels.js';
 
 /** Throws if the form has no way to write the job's tokens. */
-export function draftOf(job, { x, y, constraints, ordered, ambiguity }) {
+export function draftOf(job, { x, y, constraints, ordered, ambiguity, scoring }) {
   const unit = unitOf([x, y, ...constraints.map(({ pattern }) => pattern ?? {})]);
   const residues = unit === 'CHAR' && [x, y].every(({ text = '' }) => /^[A-Z*]+$/.test(text));
   const input = (sequence, side) => {
@@ -26,6 +26,7 @@ export function draftOf(job, { x, y, constraints, ordered, ambiguity }) {
       },
     })),
     ordered,
+    scoring,
     ambiguous: ambiguity !== 'AMBIGUITY_UNSPECIFIED',
     labels: labelsText(labels),
     timeout: job.timeout ? parseFloat(job.timeout) / 60 : '',

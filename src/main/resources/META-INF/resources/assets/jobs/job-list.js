@@ -198,7 +198,7 @@ function welcome() {
     h(
       'p',
       { class: 'muted' },
-      'clcs finds the longest subsequence that two genomes, proteins or texts share, ',
+      'clcs aligns two genomes, proteins or texts exactly, ',
       'keeping the motifs that you require and avoiding those that you forbid.',
     ),
     h('a', { class: 'button', href: '#/new?example' }, 'Try an example'),

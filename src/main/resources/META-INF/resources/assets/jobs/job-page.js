@@ -1,19 +1,23 @@
 // One job: its progress while it runs, then its result or why it has none.
 import { request } from '../core/api.js';
 import { button, confirm, fill, h, setTitle } from '../core/dom.js';
+import { scoringText } from '../core/scoring.js';
 import { follow } from '../core/stream.js';
 import { count, moment, nounOf } from '../core/words.js';
 import { editJob, notesOn } from '../form/new-job.js';
 import { constraintList } from '../result/constraints.js';
 import { fetchResult, resultView } from '../result/result.js';
+import { BoundsChart } from './bounds-chart.js';
 import {
   badge,
+  bounds,
   brief,
   cancel,
   cause,
   isFinal,
   labels,
   remove,
+  runTime,
   shortId,
   size,
   title,
@@ -59,8 +63,8 @@ export function jobPage(id, best, signal) {
 
   /** Shows the job's progress, and resolves to the job in its final state. */
   async function watch(job, problem) {
-    const progress = new ProgressPanel(problem, () => attempt(stopAndKeep));
     const stream = new AbortController();
+    const progress = new ProgressPanel(problem, stream.signal, () => attempt(stopAndKeep));
     let latest = job;
     signal.addEventListener('abort', () => stream.abort());
     progress.update(job);
@@ -92,9 +96,9 @@ export function jobPage(id, best, signal) {
       if (succeeded || (best && isFinal(job) && job.bestAnswer)) {
         fill(body, loading('Loading the result…'));
         const result = await fetchResult(id, !succeeded, signal);
-        fill(body, resultView(job, problem, result, signal));
+        fill(body, resultView(job, problem, result, signal), searchHistory(job));
       } else if (isFinal(job)) {
-        fill(body, ending(job), constraintList(problem));
+        fill(body, ending(job), searchHistory(job), constraintList(problem));
       }
     } catch (failure) {
       fill(
@@ -131,6 +135,7 @@ function summary(job, problem) {
   const facts = [
     job.name && shortId(job),
     size(job, nounOf(problem)),
+    problem.scoring && `scored by ${scoringText(problem.scoring)}`,
     job.algorithm === 'ALGORITHM_PAPER' && 'algorithm paper',
     `submitted ${moment(job.createTime)}${job.owner && ` by ${job.owner}`}`,
     job.expireTime && `kept until ${moment(job.expireTime)}`,
@@ -143,7 +148,21 @@ function summary(job, problem) {
   );
 }
 
-function ending({ id, failure, attempt, endTime, bestAnswer }) {
+/** How the bounds of a job that has ended closed in, if it ran long enough for them to move. */
+function searchHistory(job) {
+  const { answer, progress: { history = [] } = {} } = job;
+  if (history.length < 2 || answer?.feasible === false) {
+    return null;
+  }
+  const chart = new BoundsChart();
+  const proven = answer?.score ?? answer?.length;
+  const last = answer ? { lowerBound: proven, upperBound: proven } : bounds(job);
+  chart.update(history, { ...last, time: runTime(job) });
+  return h('section', { class: 'card stack' }, h('h2', {}, 'How the search went'), chart.element);
+}
+
+function ending(job) {
+  const { id, failure, attempt, endTime, bestAnswer } = job;
   const offer =
     bestAnswer &&
     h(
@@ -154,7 +173,7 @@ function ending({ id, failure, attempt, endTime, bestAnswer }) {
         { class: 'button', id: 'show-best', href: `#/jobs/${id}?best` },
         'Show the best so far',
       ),
-      `It has ${brief(bestAnswer)}, and is not proven best.`,
+      `It has ${brief(job, bestAnswer)}, and is not proven best.`,
     );
   const answer = bestAnswer ? 'a proven answer' : 'an answer';
   return failure

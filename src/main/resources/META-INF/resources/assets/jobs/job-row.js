@@ -1,13 +1,14 @@
 // One row of the job list: a job, or a whole batch. It is updated in place, so that focus and
 // clicks survive progress.
 import { button, fill, h } from '../core/dom.js';
-import { count, duration, moment, number, percent } from '../core/words.js';
+import { count, moment, number, percent, stopwatch } from '../core/words.js';
 import {
   badge,
   brief,
   cancel,
   cancelAll,
   cause,
+  fraction,
   gap,
   isFinal,
   labelled,
@@ -15,6 +16,7 @@ import {
   phase,
   remove,
   removeAll,
+  runTime,
   shortId,
   size,
   timeLeft,
@@ -66,8 +68,8 @@ export class JobRow {
     }
     this.#view = view;
     this.#about.textContent = view.about;
-    this.#bar.hidden = view.state !== 'JOB_STATE_RUNNING';
-    this.#bar.value = view.fraction;
+    this.#bar.hidden = view.state !== 'JOB_STATE_RUNNING' || view.fraction === undefined;
+    this.#bar.value = view.fraction ?? 0;
     this.#detail.textContent = view.detail.filter(Boolean).join(' · ');
   }
 }
@@ -88,7 +90,7 @@ function jobView(job) {
     tags: labels(job),
     state: job.state,
     answer: job.answer,
-    fraction: job.progress?.fraction ?? 0,
+    fraction: fraction(job),
     detail: detail(job),
     act: () => (isFinal(job) ? remove(job) : cancel(job)),
   };
@@ -117,17 +119,19 @@ function detail(job) {
       return ['Waiting for a worker'];
     case 'JOB_STATE_RUNNING':
       return [
-        percent(job.progress?.fraction ?? 0, 1),
+        fraction(job) === undefined
+          ? `${stopwatch(runTime(job))} so far`
+          : percent(fraction(job), 1),
         phase(job),
         timeLeft(job)?.concat(' left') ??
           (gap(job) > 0 && `within ${number(gap(job))} of the bound`),
       ];
     case 'JOB_STATE_SUCCEEDED':
       return [
-        answer && (answer.feasible ? brief(answer) : 'nothing meets the constraints'),
-        `took ${duration((new Date(job.endTime) - new Date(job.startTime)) / 1000)}`,
+        answer && (answer.feasible ? brief(job, answer) : 'nothing meets the constraints'),
+        `took ${stopwatch(runTime(job))}`,
       ];
     default:
-      return [bestAnswer && `${brief(bestAnswer)}, not proven best`, cause(job)];
+      return [bestAnswer && `${brief(job, bestAnswer)}, not proven best`, cause(job)];
   }
 }

@@ -12,9 +12,9 @@ export const STATES = {
 };
 
 const PHASES = {
-  PHASE_BOUNDING: 'Bounding',
-  PHASE_SOLVING: 'Solving',
-  PHASE_TRACING: 'Tracing',
+  PHASE_BOUNDING: 'Finding a bound',
+  PHASE_SOLVING: 'Searching',
+  PHASE_TRACING: 'Lining up the answer',
 };
 
 export function isFinal(job) {
@@ -47,14 +47,37 @@ export function timeLeft(job) {
   return left && duration(Math.max(1, parseFloat(left)));
 }
 
-/** How far the best valid answer is from the bound, if there is such an answer. */
-export function gap({ progress }) {
-  return progress?.lowerBound > 0 ? progress.upperBound - progress.lowerBound : undefined;
+/** The share of the job that is done, if the solver can tell. */
+export function fraction({ progress }) {
+  return progress?.fractionUnknown ? undefined : (progress?.fraction ?? 0);
 }
 
-/** An answer in brief, such as "length 12" or "length 12, score 14". */
-export function brief({ length, score }) {
-  return `length ${number(length)}${score === undefined ? '' : `, score ${number(score)}`}`;
+/** The best valid answer and the bound, each undefined until the solver has one. */
+export function bounds({ progress = {} }) {
+  const { phase, answered, lowerBound, upperBound } = progress;
+  return {
+    lowerBound: answered || lowerBound > 0 ? lowerBound : undefined,
+    upperBound: phase in PHASES ? upperBound : undefined,
+  };
+}
+
+/** How far the best valid answer is from the bound. Not a number while either is unknown. */
+export function gap(job) {
+  const { lowerBound, upperBound } = bounds(job);
+  return upperBound - lowerBound;
+}
+
+/** The seconds for which the job has run. An older worker did not count them. */
+export function runTime({ runTime: counted, startTime, endTime }) {
+  const end = endTime ? new Date(endTime) : new Date();
+  return parseFloat(counted) || (startTime ? Math.max(0, end - new Date(startTime)) / 1000 : 0);
+}
+
+/** A job's answer in brief, such as "length 12", "length 12, score 14" or "score -3". */
+export function brief({ scored }, { length, score }) {
+  return [!scored && `length ${number(length)}`, score !== undefined && `score ${number(score)}`]
+    .filter(Boolean)
+    .join(', ');
 }
 
 export function badge({ state, answer }) {

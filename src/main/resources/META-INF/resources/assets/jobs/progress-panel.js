@@ -1,14 +1,17 @@
 // A queued or running job: how far it has come, and the bounds closing in on its answer.
 import { request } from '../core/api.js';
 import { button, fill, figure, h } from '../core/dom.js';
-import { nounOf, number, percent } from '../core/words.js';
-import { gap, phase, timeLeft } from './job.js';
+import { nounOf, number, percent, stopwatch } from '../core/words.js';
+import { BoundsChart } from './bounds-chart.js';
+import { bounds, fraction, gap, phase, runTime, timeLeft } from './job.js';
+
+const TICK_MS = 1000;
 
 export class ProgressPanel {
   #noun;
-  #weighted;
-  /** The ends of the track: the widest bounds that this page has seen around a valid answer. */
-  #widest;
+  #hasScore;
+  #job;
+  #heardAt;
   #noWorker = h(
     'p',
     { hidden: true },
@@ -27,36 +30,36 @@ export class ProgressPanel {
   );
   #phase = h('h2');
   #bar = h('progress', { 'aria-label': 'Progress' });
-  #figures = h('dl', { class: 'figures three plain' });
-  #bounds = h('p', { id: 'bounds' });
-  #band = h('div');
-  #ends = h('div', { class: 'ends muted', 'aria-hidden': 'true' });
+  #figures = h('dl', { class: 'figures plain' });
+  #pass = h('p', { class: 'muted', id: 'pass' });
+  #chart = new BoundsChart();
   #running = h(
     'section',
     { class: 'card stack running' },
     this.#phase,
     this.#bar,
     this.#figures,
-    h(
-      'div',
-      { class: 'bounds' },
-      this.#bounds,
-      h('div', { class: 'track' }, this.#band),
-      this.#ends,
-    ),
+    this.#chart.element,
+    this.#pass,
   );
   #stop;
   #kept = h('span', { class: 'muted' });
 
-  constructor(problem, onStop) {
+  /** The time spent goes on between updates, until the signal fires. */
+  constructor(problem, signal, onStop) {
+    const timer = setInterval(() => this.#running.hidden || this.#show(), TICK_MS);
+    signal.addEventListener('abort', () => clearInterval(timer));
     this.#noun = nounOf(problem);
-    this.#weighted = problem.constraints.some(({ weight }) => weight !== undefined);
+    this.#hasScore =
+      Boolean(problem.scoring) || problem.constraints.some(({ weight }) => weight !== undefined);
     this.#stop = button('Stop and keep the best so far', onStop, { id: 'keep-best' });
     const stopping = h('div', { class: 'buttons' }, this.#stop, this.#kept);
     this.element = h('div', { class: 'stack' }, this.#waiting, this.#running, stopping);
   }
 
   update(job) {
+    this.#job = job;
+    this.#heardAt = performance.now();
     this.#waiting.hidden = job.state !== 'JOB_STATE_QUEUED';
     this.#running.hidden = !this.#waiting.hidden;
     this.#stop.parentElement.hidden = this.#running.hidden && !job.bestAnswer;
@@ -71,38 +74,43 @@ export class ProgressPanel {
         () => {},
       );
     } else {
-      this.#showFigures(job);
-      this.#showBounds(job);
+      this.#show();
     }
   }
 
-  #showFigures(job) {
-    const { fraction = 0, rowsDone = 0, rowsTotal = 0 } = job.progress ?? {};
+  #show() {
+    const job = this.#job;
+    const { rowsDone = 0, rowsTotal = 0, history = [] } = job.progress ?? {};
+    const time = runTime(job) + (performance.now() - this.#heardAt) / 1000;
+    const done = fraction(job);
     this.#phase.textContent = phase(job) + (job.attempt > 1 ? ` (attempt ${job.attempt})` : '');
-    this.#bar.value = fraction;
+    this.#bar.hidden = done === undefined;
+    this.#bar.value = done ?? 0;
     fill(
       this.#figures,
-      figure('Done', percent(fraction, 1), 'of the whole job'),
-      figure('Rows', number(rowsDone), `of ${number(rowsTotal)} in this phase`),
-      !timeLeft(job) && gap(job) > 0
-        ? figure('Gap to the bound', number(gap(job)), 'the time left cannot be estimated')
-        : figure('Time left', timeLeft(job) ?? '–', timeLeft(job) ? 'estimated' : 'not known'),
+      figure('Time spent', stopwatch(time), !timeLeft(job) && 'the time left is not known'),
+      this.#boundFigures(job),
+      done !== undefined &&
+        figure('Done', percent(done, 1), timeLeft(job) && `about ${timeLeft(job)} left`),
+      done === undefined &&
+        gap(job) > 0 &&
+        figure('Left to prove', number(gap(job)), 'between the best answer and the bound'),
     );
+    this.#pass.hidden = !Number(rowsTotal);
+    this.#pass.textContent = `Step ${number(rowsDone)} of ${number(rowsTotal)} in this pass over the sequences. A hard job takes many passes.`;
+    this.#chart.update(history, { ...bounds(job), time });
   }
 
-  #showBounds(job) {
-    const lower = job.progress?.lowerBound ?? 0;
-    // Before the solver's first report the upper bound reads 0, which is no bound yet.
-    const upper = job.progress?.upperBound || Math.min(job.xLength, job.yLength);
-    const [least, most] = [lower, upper].map((bound) => h('b', {}, number(bound)));
-    const [verb, unit] = this.#weighted ? ['scores', ''] : ['has', ` ${this.#noun}s`];
-    fill(this.#bounds, `The answer ${verb} between `, least, ' and ', most, `${unit}.`);
-    if (lower > 0 && upper > lower) {
-      this.#widest ??= [lower, upper];
-    }
-    const [start, end] = this.#widest ?? [0, upper];
-    this.#band.style.left = percent(Math.max(0, lower - start), end - start, 2);
-    this.#band.style.right = percent(Math.max(0, end - upper), end - start, 2);
-    fill(this.#ends, h('span', {}, number(start)), h('span', {}, number(end)));
+  #boundFigures(job) {
+    const { lowerBound, upperBound } = bounds(job);
+    const [unit, more] = this.#hasScore
+      ? ['its score', 'scores more']
+      : [`${this.#noun}s`, 'is longer'];
+    const bound = (label, value, note) =>
+      value === undefined ? figure(label, '–', 'none yet') : figure(label, number(value), note);
+    return [
+      bound('Best answer so far', lowerBound, unit),
+      bound('Bound', upperBound, `no answer ${more}`),
+    ];
   }
 }

@@ -17,6 +17,8 @@ export class AlignmentView {
   #differences;
   #drawn = new Map();
   #target = -1;
+  #picked;
+  #caption = h('p', { class: 'caption', id: 'picked', hidden: true });
   #status = h('span', { class: 'muted', id: 'difference', role: 'status' });
   #window = h('div', { class: 'window' });
   #spacer = h('div', { class: 'spacer' }, this.#window);
@@ -49,13 +51,17 @@ export class AlignmentView {
     for (const [name, pixels] of Object.entries(sizes)) {
       this.#viewport.style.setProperty(`--${name}`, `${pixels}px`);
     }
-    this.element = h('section', { class: 'card alignment' }, this.#head(), this.#viewport);
+    const parts = [this.#head(), this.#caption, this.#viewport];
+    this.element = h('section', { class: 'card alignment' }, parts);
     this.#showStatus();
     onResize(this.#viewport, signal, () => this.#layOut());
   }
 
-  /** Scrolls to a column and points it out. */
-  jumpTo(column) {
+  /** Scrolls to a column and points it out. A motif there is shown over others, under a caption. */
+  jumpTo(column, motif, caption) {
+    this.#picked = motif?.number;
+    this.#caption.hidden = !caption;
+    fill(this.#caption, caption);
     this.#target = column;
     this.#drawn.clear();
     const above = (this.#viewport.clientHeight / this.#rows.height - 1) / 2;
@@ -80,8 +86,10 @@ export class AlignmentView {
     return h(
       'div',
       { class: 'card-head' },
-      h('h2', {}, 'Alignment'),
-      h('span', { class: 'muted key' }, h('i', { class: 'skipped' }), 'not in the answer'),
+      h('h2', {}, this.#witness.tokens ? 'Differences' : 'Alignment'),
+      Object.entries(this.#keys()).map(([name, meaning]) =>
+        h('span', { class: 'muted key' }, h('i', { class: name }), meaning),
+      ),
       h(
         'div',
         { class: 'buttons' },
@@ -91,6 +99,21 @@ export class AlignmentView {
       ),
       h('form', { onsubmit }, h('label', { class: 'muted' }, `Go to ${place} in X`, goTo)),
     );
+  }
+
+  /** What the colours mean, by their classes. */
+  #keys() {
+    const { tokens, tally } = this.#witness;
+    if (tokens) {
+      return { 'only-x': '− only in X', 'only-y': '+ only in Y' };
+    }
+    const failing = this.#motifs.some(({ mismatches: { x, y } }) => x.length + y.length > 0);
+    return {
+      ...(tally
+        ? { substitution: 'substitution', skipped: 'gap' }
+        : { skipped: 'not in the answer' }),
+      ...(failing && { mismatch: 'differs from an anchor' }),
+    };
   }
 
   /** Moves by one difference, from the target if that is in view, and round at the ends. */
@@ -116,7 +139,8 @@ export class AlignmentView {
 
   #layOut() {
     const rows = this.#rows;
-    const column = rows.count > 0 ? rows.columnOf(this.#firstRow()) : 0;
+    // The view opens after a free end, which can be most of a genome.
+    const column = rows.count > 0 ? rows.columnOf(this.#firstRow()) : this.#witness.counted[0];
     if (rows.fit(this.#viewport.clientWidth, this.#margin)) {
       this.#drawn.clear();
       this.#spacer.style.height = `${Math.min(rows.count * rows.height, MOST_PIXELS)}px`;
@@ -159,19 +183,26 @@ export class AlignmentView {
     this.#window.style.top = `${this.#viewport.scrollTop - (top % rows.height)}px`;
   }
 
-  /** The class and tooltip of a column. Of nested motifs, the shortest gives the colour. */
-  #marks(motifs, column, { matched }) {
-    const [motif] = motifs
-      .filter((candidate) => candidate.covers(column, matched))
-      .sort((a, b) => a.lastColumn - a.column - (b.lastColumn - b.column));
+  /**
+   * The class and tooltip of a column, and the sides on which it fails an anchor. Of motifs that
+   * overlap, the one picked gives the colour, and else the shortest.
+   */
+  #marks(motifs, column, cell) {
+    const size = (motif) => (motif.number === this.#picked ? -1 : motif.lastColumn - motif.column);
+    const here = motifs.filter((one) => one.covers(column, cell)).sort((a, b) => size(a) - size(b));
+    const [motif] = here;
+    const has = (side) => cell[`${side}Symbol`] !== undefined;
+    const judges = this.#picked && motif?.number === this.#picked ? [motif] : here;
+    const failing = ['x', 'y'].filter(
+      (side) => has(side) && judges.some(({ mismatches }) => mismatches[side].includes(cell[side])),
+    );
+    const substitution = this.#witness.tally && has('x') && has('y');
     const classes = [
-      !matched && 'skipped',
+      !cell.matched && (substitution ? 'substitution' : 'skipped'),
       motif && `motif ${motif.colour}`,
       column === this.#target && 'target',
     ];
-    return {
-      class: classes.filter(Boolean).join(' '),
-      title: motif && `Constraint ${motif.number}`,
-    };
+    const title = motif && `Constraint ${motif.number}${motif.dropped ? ', dropped' : ''}`;
+    return { attributes: { class: classes.filter(Boolean).join(' '), title }, failing };
   }
 }

@@ -1,29 +1,45 @@
 // The start of the answer, and downloads of all of it in the command line's formats.
 import { send } from '../core/api.js';
 import { button, h } from '../core/dom.js';
-import { excerpt } from '../core/words.js';
+import { excerpt, hasBases } from '../core/words.js';
 
-const FORMATS = {
-  text: 'Summary',
-  alignment: 'Alignment',
-  fasta: 'FASTA',
-  paf: 'PAF',
-  sam: 'SAM',
-  diff: 'Diff',
-  json: 'JSON',
-};
+const NOT_VARIANTS =
+  'The gaps in that file are not variants, because this answer pays nothing for a gap. ' +
+  'To list variants, run the job again as an alignment with scores.';
 
-export function answerCard(job, { x, y }, { lcs, unproven }) {
-  const error = h('p', { class: 'error', role: 'alert' });
-  const unfit = [
-    x.tokens && 'fasta',
-    ![x, y].every(isBases) && 'sam',
-    !x.tokens?.lineEnds && 'diff',
+/** Each format's label and tooltip, and whether it fits. The server has the last word on that. */
+function formatsOf(problem) {
+  const { x, y, scoring, constraints } = problem;
+  const bases = hasBases(problem);
+  return [
+    ['text', 'Summary', 'The figures and the constraints, as text', true],
+    ['tsv', 'Constraints', 'A table with a row for each constraint', constraints.length > 0],
+    ['changes', 'Changes', 'A table of the changes from Y to X, such as N501Y', scoring],
+    ['vcf', 'VCF', 'The variants of X, with Y as the reference', scoring && bases],
+    ['alignment', 'Alignment', 'X above Y, as text', true],
+    ['fasta', 'FASTA', 'The symbols that X and Y share', !x.tokens],
+    ['paf', 'PAF', 'The alignment as one line, with a CIGAR', true],
+    ['sam', 'SAM', 'X as a read on the reference Y', bases],
+    [
+      'reference',
+      'Reference',
+      'Y as FASTA, as SAM and VCF name it and count along it',
+      bases && (scoring || /:rotated-by-/.test(y.name)),
+    ],
+    ['diff', 'Diff', 'A patch that turns X into Y', x.tokens?.lineEnds],
+    ['json', 'JSON', 'The whole result', true],
   ];
-  const buttons = Object.entries(FORMATS)
-    .filter(([format]) => !unfit.includes(format))
-    .map(([format, label]) => {
+}
+
+export function answerCard(job, problem, { lcs, unproven }) {
+  const error = h('p', { class: 'error', role: 'alert' });
+  const caveat = h('p', { class: 'muted report', id: 'caveat', role: 'status' });
+  const buttons = formatsOf(problem)
+    .filter(([, , , fits]) => fits)
+    .map(([format, label, title]) => {
       const onclick = async ({ currentTarget }) => {
+        const misleads = ['sam', 'paf'].includes(format) && !problem.scoring && !lcs.tokens;
+        caveat.textContent = misleads ? NOT_VARIANTS : '';
         currentTarget.ariaBusy = 'true';
         error.textContent = await save(job.id, format, unproven).then(
           () => '',
@@ -31,11 +47,7 @@ export function answerCard(job, { x, y }, { lcs, unproven }) {
         );
         currentTarget.ariaBusy = null;
       };
-      return button(label, onclick, {
-        class: 'small',
-        title: `Download as ${format}`,
-        'data-format': format,
-      });
+      return button(label, onclick, { class: 'small', title, 'data-format': format });
     });
   return h(
     'section',
@@ -43,17 +55,13 @@ export function answerCard(job, { x, y }, { lcs, unproven }) {
     h(
       'div',
       { class: 'card-head' },
-      h('h2', {}, unproven ? 'The best answer so far' : 'The answer'),
+      h('h2', {}, problem.scoring ? 'Downloads' : unproven ? 'The best answer so far' : 'The answer'),
     ),
-    h('code', {}, excerpt(lcs, 300)),
+    !problem.scoring && h('code', {}, excerpt(lcs, 300)),
     h('div', { class: 'buttons', role: 'group', 'aria-label': 'Download' }, buttons),
+    caveat,
     error,
   );
-}
-
-/** The start tells well enough which button to offer. The server has the last word. */
-function isBases({ text }) {
-  return text !== undefined && /^[ACGTURYSWKMBDHVN]*$/i.test(text.slice(0, 10_000));
 }
 
 /** A plain link could not send the token. */

@@ -38,15 +38,18 @@ export class CharacterRows {
     return row * this.#perRow;
   }
 
-  /** A row's element. marks(column, cell) gives a column's attributes. */
+  /** A row's element. marks(column, cell) gives a column's attributes, and its sides that fail. */
   draw(row, marks) {
     const first = this.columnOf(row);
     const length = Math.min(this.#perRow, this.#witness.columns - first);
     const cells = Array.from({ length }, (_, offset) => {
       const cell = this.#witness.at(first + offset);
       const { xSymbol = '-', ySymbol = '-', matched } = cell;
-      const lines = [visible(xSymbol), matched ? '|' : ' ', visible(ySymbol)];
-      return h('span', marks(first + offset, cell), lines.join('\n'));
+      const { attributes, failing } = marks(first + offset, cell);
+      const symbol = (side, text) =>
+        failing.includes(side) ? h('mark', { class: 'mismatch' }, visible(text)) : visible(text);
+      const link = matched ? '|' : ' ';
+      return h('span', attributes, symbol('x', xSymbol), `\n${link}\n`, symbol('y', ySymbol));
     });
     const start = this.#witness.at(first);
     const [x, y] = ['x', 'y'].map((side) =>

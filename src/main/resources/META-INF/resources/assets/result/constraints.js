@@ -1,24 +1,21 @@
-// A problem's constraints, with what became of each. A long list can be searched and filtered.
-import { button, fill, h, select } from '../core/dom.js';
+// A problem's constraints, with what became of each.
+import { button, h } from '../core/dom.js';
 import { KINDS, SYNTAXES, intervalsText, isAnchor, isForbidden } from '../core/kinds.js';
-import { excerpt, number, span } from '../core/words.js';
+import { count, hasBases, number, span } from '../core/words.js';
+import { markedPattern, mismatchWords } from './anchors.js';
+import { filters } from './constraint-filters.js';
 
 const LONG = 8;
 
-/**
- * Null without constraints. `scattered` has a sentence for each index that it applies to, and
- * `explain` says whether the job asked for costs.
- */
-export function constraintList(
-  problem,
-  result = {},
-  { motifs = [], scattered = {}, onMotif, explain = false } = {},
-) {
+/** Null without constraints. `explain` says whether the job asked for costs. */
+export function constraintList(problem, result = {}, { motifs = [], onMotif, explain } = {}) {
   if (problem.constraints.length === 0) {
     return null;
   }
   const byIndex = (list = []) => new Map(list.map((item) => [item.constraintIndex, item]));
   const [costs, placed, marked] = [result.costs, result.placements, motifs].map(byIndex);
+  const [reports, broken] = [result.anchors, result.scattered].map(byIndex);
+  const bases = hasBases(problem);
   const clashing = clashes(result);
   const entries = problem.constraints.map((constraint, index) => {
     const optional = result.feasible && constraint.weight !== undefined;
@@ -27,16 +24,17 @@ export function constraintList(
       index,
       motif: marked.get(index),
       cost: costs.get(index),
-      scattered: scattered[index],
+      report: reports.get(index),
+      broken: broken.get(index),
+      scattered: result.remarks?.scattered[index],
       kept: optional && placed.has(index),
       dropped: optional && !placed.has(index),
       clashing: clashing.includes(index),
-      impossible: costs.has(index) && costs.get(index).cost === undefined,
-      costly: costs.get(index)?.cost > 0,
     };
-    return { ...entry, element: item(entry, clashing.length, onMotif) };
+    return { ...entry, element: item(entry, clashing.length, bases, onMotif) };
   });
-  const long = entries.length > LONG;
+  const reported = entries.filter(({ report }) => report).length;
+  const long = entries.length > LONG || (reported > 2 && entries.some(({ dropped }) => dropped));
   const list = h(
     'ol',
     { tabindex: entries.length > 2 && 0, 'aria-label': 'Constraints' },
@@ -44,7 +42,7 @@ export function constraintList(
   );
   const hint = [
     problem.ordered && 'In this order.',
-    motifs.length > 0 && 'Click a motif to jump to it.',
+    motifs.length > 0 && 'Click one to jump to it.',
   ];
   return h(
     'section',
@@ -56,7 +54,7 @@ export function constraintList(
       h('span', { class: 'muted' }, hint.filter(Boolean).join(' ')),
     ),
     explain && costs.size === 0 && missingCosts(result),
-    long && filters(entries, list),
+    long && filters(entries, list, bases),
     list,
   );
 }
@@ -79,76 +77,41 @@ export function clashes({ conflictingConstraints = [], infeasibleConstraintIndex
     : conflictingConstraints;
 }
 
-function filters(entries, list) {
-  const groups = {
-    clashing: 'Clashing',
-    impossible: 'Impossible even alone',
-    kept: 'Kept',
-    dropped: 'Dropped',
-    scattered: 'Scattered',
-    costly: 'With a cost',
-  };
-  const choices = Object.entries(groups).flatMap(([key, label]) => {
-    const size = entries.filter((entry) => entry[key]).length;
-    return size > 0 ? [[key, `${label} (${number(size)})`]] : [];
-  });
-  const show = () => {
-    const wanted = search.value.trim().toLowerCase();
-    const passing = entries
-      .filter((entry) => !group.value || entry[group.value])
-      .filter(({ pattern }) =>
-        `${pattern?.name} ${excerpt(pattern ?? {}, 1000)}`.toLowerCase().includes(wanted),
-      )
-      .map(({ element }) => element);
-    fill(list, passing.length > 0 ? passing : h('li', { class: 'muted' }, 'None matches.'));
-  };
-  const group = select(
-    { '': `All (${number(entries.length)})`, ...Object.fromEntries(choices) },
-    { 'aria-label': 'Constraints to show', onchange: show },
-  );
-  const search = h('input', {
-    type: 'search',
-    'aria-label': 'Search the constraints',
-    placeholder: 'Name or pattern',
-    oninput: show,
-  });
-  group.value = choices[0]?.[0] === 'clashing' ? 'clashing' : '';
-  show();
-  return h('div', { class: 'filters' }, group, search);
+/** One line about a motif, for the alignment to show when it has been taken there. */
+export function captionOf(problem, { constraintIndex, number: label, dropped, report }) {
+  const constraint = problem.constraints[constraintIndex];
+  const words = [
+    report?.reverseStrand && 'reverse strand',
+    dropped && `dropped: ${report.reason}`,
+    ...(report ? mismatchWords(report, hasBases(problem)) : []),
+  ];
+  return [`${label}. `, naming(constraint, report), words.filter(Boolean).map((w) => ` · ${w}`)];
 }
 
-function item(entry, clashCount, onMotif) {
-  const { index, pattern, intervals, motif } = entry;
+function naming(constraint, report) {
+  const { pattern, intervals } = constraint;
+  return [
+    pattern?.name && [h('b', {}, pattern.name), ' '],
+    h('code', {}, intervals ? intervalsText(intervals) : markedPattern(constraint, report, 80)),
+  ];
+}
+
+function item(entry, clashCount, bases, onMotif) {
+  const { index, motif, report } = entry;
   const content = [
     h('span', { class: `marker ${motif?.colour ?? ''}` }, String(index + 1)),
     h(
       'span',
       { class: 'what' },
-      h(
-        'span',
-        {},
-        pattern?.name && [h('b', {}, pattern.name), ' '],
-        h('code', {}, intervals ? intervalsText(intervals) : excerpt(pattern, 80)),
-      ),
+      h('span', {}, naming(entry, report)),
       h('span', { class: 'muted' }, facts(entry).filter(Boolean).join(' · ')),
-      entry.dropped && h('strong', {}, 'Dropped'),
+      entry.dropped && h('strong', {}, report ? `Dropped: ${report.reason}` : 'Dropped'),
+      report && mismatchWords(report, bases).map((words) => h('span', { class: 'fault' }, words)),
       entry.clashing &&
         h('strong', {}, clashCount > 1 ? 'Clashes with the others marked' : 'This cannot be met'),
-      entry.scattered &&
-        h(
-          'span',
-          { class: 'caution' },
-          `It is ${entry.scattered}. To align a real occurrence, make it an anchor.`,
-        ),
+      caution(entry) && h('span', { class: 'caution' }, caution(entry)),
     ),
-    motif &&
-      h(
-        'span',
-        { class: 'where muted' },
-        h('span', {}, `X ${span(motif.xStart, motif.xEnd)}`),
-        h('span', {}, `Y ${span(motif.yStart, motif.yEnd)}`),
-        motif.reverseStrand && h('span', {}, 'reverse strand'),
-      ),
+    motif && where(motif),
   ];
   const attributes = { class: 'constraint' };
   return h(
@@ -158,16 +121,43 @@ function item(entry, clashCount, onMotif) {
   );
 }
 
-function facts({ kind, syntax, bothStrands, weight, kept, cost }) {
+/** An anchor is advised only for a pattern that has the sites to be one. */
+function caution({ scattered, broken }) {
+  if (!broken) {
+    return scattered && `It is ${scattered}. To align a real occurrence, make it an anchor.`;
+  }
+  const lacking = [!broken.unbrokenInX && 'X', !broken.unbrokenInY && 'Y'].filter(Boolean);
+  const lack =
+    lacking.length > 0
+      ? `It has no unbroken site in ${lacking.join(' or ')}.`
+      : 'Its sites in X and Y are on opposite strands.';
+  return `${lack} The answer spells it ${scattered ?? 'by leaving symbols out'}.`;
+}
+
+function where({ xStart, xEnd, yStart, yEnd, reverseStrand, dropped, report }) {
+  const site = (side, start, end) =>
+    `${side.toUpperCase()} ${dropped && !report[side] ? 'no site' : span(start, end)}`;
+  return h(
+    'span',
+    { class: 'where muted' },
+    h('span', {}, site('x', xStart, xEnd)),
+    h('span', {}, site('y', yStart, yEnd)),
+    (report?.reverseStrand ?? reverseStrand) && h('span', {}, 'reverse strand'),
+  );
+}
+
+/** Why an anchor was dropped says more than that it is impossible. */
+function facts({ kind, syntax, bothStrands, mismatches, weight, kept, dropped, report, cost }) {
   const optional = weight !== undefined && !isForbidden(kind);
   return [
     optional && !isAnchor(kind) ? KINDS[kind].replace('Must', 'May') : KINDS[kind],
     syntax !== 'PATTERN_SYNTAX_LITERAL' && SYNTAXES[syntax],
     bothStrands && 'both strands',
+    mismatches > 0 && `up to ${count(mismatches, 'mismatch')}`,
     optional && `${kept ? 'kept, ' : ''}worth ${number(weight)}`,
     cost &&
       (cost.cost === undefined
-        ? 'impossible even alone'
+        ? !(dropped && report) && 'impossible even alone'
         : `costs\u00a0${number(cost.cost)}\u00a0alone`),
   ];
 }

@@ -5,6 +5,8 @@ import { number } from '../core/words.js';
 const MARGIN = { left: 80, right: 14, top: 10, bottom: 84 };
 const STRIP = { gap: 8, height: 34, bin: 3 };
 const MARKER = { radius: 10, dot: 3.5, mostNumbered: 24 };
+/** Mismatches are drawn once a symbol is at least this many pixels wide. */
+const CROSS = { arm: 4, leastCell: 1 };
 
 /** The plot's frame within the canvas, in CSS pixels. */
 export function frameOf({ clientWidth, clientHeight }) {
@@ -41,6 +43,11 @@ export function drawPlot(canvas, view, witness, motifs) {
     drawExtent(scene, motif);
   }
   drawPath(scene);
+  if (frame.width / view.x.size >= CROSS.leastCell) {
+    for (const motif of motifs) {
+      drawMismatches(scene, motif);
+    }
+  }
   pen.restore();
   pen.font = `bold ${pen.font}`;
   const inView = motifs
@@ -165,14 +172,34 @@ function drawExtent({ pen, colour, across, up }, { xStart, xEnd, yStart, yEnd, c
   pen.globalAlpha = 1;
 }
 
-/** A crowd of markers would hide each other's numbers and the path, so they shrink to dots. */
+/** A site has no gaps, so its mismatches lie on the diagonal of the anchor's box. */
+function drawMismatches({ pen, colour, across, up }, { xStart, yStart, mismatches }) {
+  const steps = [...mismatches.x.map((x) => x - xStart), ...mismatches.y.map((y) => y - yStart)];
+  pen.beginPath();
+  for (const step of steps) {
+    const [x, y] = [across(xStart + step + 0.5), up(yStart + step + 0.5)];
+    for (const arm of [CROSS.arm, -CROSS.arm]) {
+      pen.moveTo(x - CROSS.arm, y - arm);
+      pen.lineTo(x + CROSS.arm, y + arm);
+    }
+  }
+  pen.lineWidth = 2;
+  pen.strokeStyle = colour('dropped');
+  pen.stroke();
+}
+
+/**
+ * A crowd of markers would hide each other's numbers and the path, so they shrink to dots.
+ * A dropped anchor's marker is hollow.
+ */
 function drawMarker({ pen, colour }, { offsetX, offsetY, ...motif }, numbered) {
   pen.beginPath();
   pen.arc(offsetX, offsetY, numbered ? MARKER.radius : MARKER.dot, 0, 2 * Math.PI);
-  pen.fillStyle = colour(motif.colour);
+  const [inside, outside] = motif.dropped ? ['surface', motif.colour] : [motif.colour, 'surface'];
+  pen.fillStyle = colour(inside);
   pen.fill();
-  pen.lineWidth = numbered ? 1.5 : 0.5;
-  pen.fillStyle = pen.strokeStyle = colour('surface');
+  pen.lineWidth = numbered || motif.dropped ? 1.5 : 0.5;
+  pen.fillStyle = pen.strokeStyle = colour(outside);
   pen.stroke();
   if (numbered) {
     pen.fillText(motif.number, offsetX, offsetY + 0.5, 1.7 * MARKER.radius);

@@ -41,7 +41,7 @@ export class Plot {
     'aria-label': 'The matches, plotted through X by Y. Plus and minus zoom, and arrow keys move.',
   });
 
-  /** Calls onPick with the alignment column under a click. */
+  /** Calls onPick with the alignment column under a click, and the motif there if there is one. */
   constructor(witness, motifs, signal, onPick) {
     this.#witness = witness;
     this.#motifs = motifs;
@@ -66,6 +66,7 @@ export class Plot {
         ),
       ),
       h('div', { class: 'canvas' }, this.#canvas),
+      motifs.some(({ dropped }) => dropped) && legend(),
     );
     this.#canvas.addEventListener('keydown', (event) => this.#onKey(event));
     this.#canvas.addEventListener('wheel', (event) => this.#onWheel(event), { passive: false });
@@ -147,7 +148,7 @@ export class Plot {
         const [nearest] = this.#markers
           .filter((marker) => distance(marker) < MARKER_REACH)
           .sort((a, b) => distance(a) - distance(b));
-        onPick(nearest?.column ?? this.#columnAt(x));
+        onPick(nearest?.focus ?? this.#columnAt(x), nearest);
       }
     });
     on('lostpointercapture', () => drag.abort());
@@ -171,4 +172,15 @@ export class Plot {
       this.#caption.textContent = `X ${span(Math.floor(view.x.start), Math.ceil(view.x.at(1)))}`;
     });
   }
+}
+
+function legend() {
+  const key = (name, meaning) => h('span', { class: 'key' }, h('i', { class: name }), meaning);
+  return h(
+    'p',
+    { class: 'muted legend', id: 'plot-legend' },
+    key('dot', 'kept'),
+    key('ring', 'dropped'),
+    h('span', {}, 'Zoomed in, × marks a mismatch.'),
+  );
 }

@@ -1,23 +1,22 @@
 // A job's answer: the figures, the plot, the constraints, the alignment and the downloads.
 import { request } from '../core/api.js';
-import { figure, h } from '../core/dom.js';
-import { count, duration, nounOf, number, percent } from '../core/words.js';
+import { h } from '../core/dom.js';
+import { count, nounOf, number } from '../core/words.js';
 import { AlignmentView } from './alignment.js';
 import { answerCard } from './answer.js';
-import { clashes, constraintList } from './constraints.js';
+import { captionOf, clashes, constraintList } from './constraints.js';
+import { figures } from './figures.js';
 import { motifsOf } from './motifs.js';
 import { Plot } from './plot.js';
 import { Witness } from './witness.js';
 
-/** The result with the witness of all its pages, and the server's remarks on it. */
+/** The result with the lists of all its pages, and the server's `remarks` on it. */
 export async function fetchResult(id, bestEffort, signal) {
-  const remarks = `dashboard/jobs/${id}/remarks?bestEffort=${bestEffort}`;
-  return Object.assign(
-    ...(await Promise.all([
-      fetchPages(id, bestEffort, signal),
-      request('GET', remarks, { signal }),
-    ])),
-  );
+  const [result, remarks] = await Promise.all([
+    fetchPages(id, bestEffort, signal),
+    request('GET', `dashboard/jobs/${id}/remarks?bestEffort=${bestEffort}`, { signal }),
+  ]);
+  return { ...result, remarks };
 }
 
 /** Of Z, only the first page is kept. */
@@ -29,7 +28,15 @@ async function fetchPages(id, bestEffort, signal) {
     pages.push(page.result);
     pageToken = page.nextPageToken;
     if (!pageToken) {
-      return { ...pages[0], witness: pages.flatMap(({ witness }) => witness) };
+      const [first] = pages;
+      const joined = (list) => pages.flatMap((one) => list(one) ?? []);
+      const pairs = joined(({ alignment }) => alignment?.pairs);
+      return {
+        ...first,
+        witness: joined(({ witness }) => witness),
+        anchors: joined(({ anchors }) => anchors),
+        alignment: first.alignment && { ...first.alignment, pairs },
+      };
     }
   }
 }
@@ -40,38 +47,55 @@ export function resultView(job, problem, result, signal) {
   if (!result.feasible) {
     return [noAnswer(problem, result), constraints()];
   }
+  const witness = new Witness(problem, result);
+  const { chance } = result.remarks;
   const top = [
     result.unproven && unproven(problem, result),
-    figures(job, problem, result),
-    Boolean(result.chance) && h('p', { class: 'notice warn', id: 'chance' }, result.chance),
+    figures(job, problem, result, witness),
+    Boolean(chance) && h('p', { class: 'notice warn', id: 'chance' }, chance),
+    absentPatterns(result),
   ];
-  if (result.length === 0) {
+  // An alignment with scores has columns to show even where none of them matches.
+  if (result.alignment ? witness.columns === 0 : result.length === 0) {
     return [top, !result.unproven && emptyAnswer(problem, result), constraints()];
   }
-  const witness = new Witness(problem, result.witness);
-  const motifs = motifsOf(problem, result.placements, witness);
+  const motifs = motifsOf(problem, result, witness);
   const alignment = new AlignmentView(witness, motifs, signal);
-  const plot = new Plot(witness, motifs, signal, (column) => alignment.jumpTo(column));
+  const jump = (column, motif) =>
+    alignment.jumpTo(column, motif, motif && captionOf(problem, motif));
+  const plot = new Plot(witness, motifs, signal, jump);
   const onMotif = (motif) => {
     plot.zoomTo(motif);
-    alignment.jumpTo(motif.column);
+    jump(motif.focus, motif);
     alignment.element.scrollIntoView({ block: 'nearest' });
   };
-  return [
-    top,
+  const overview = h(
+    'div',
+    { class: 'beside' },
+    plot.element,
     h(
       'div',
-      { class: 'beside' },
-      plot.element,
-      h(
-        'div',
-        { class: 'stack' },
-        constraints({ motifs, onMotif, scattered: result.scattered }),
-        answerCard(job, problem, result),
-      ),
+      { class: 'stack' },
+      constraints({ motifs, onMotif }),
+      answerCard(job, problem, result),
     ),
-    alignment.element,
-  ];
+  );
+  // Whoever compares words or lines has come for the differences.
+  return [top, witness.tokens ? [alignment.element, overview] : [overview, alignment.element]];
+}
+
+/** A kept pattern is easily taken for one that is present. */
+function absentPatterns({ scattered = [] }) {
+  const size = scattered.filter(({ unbrokenInX, unbrokenInY }) => !unbrokenInX || !unbrokenInY).length;
+  return (
+    size > 0 &&
+    h(
+      'p',
+      { class: 'notice warn', id: 'absent' },
+      `${count(size, 'pattern')} in the answer ${size === 1 ? 'has' : 'have'} no unbroken site in one sequence or both. `,
+      'The answer spells such a pattern by leaving symbols out, which does not show that it is present.',
+    )
+  );
 }
 
 function unproven(problem, { length, score, upperBound }) {
@@ -90,53 +114,6 @@ function unproven(problem, { length, score, upperBound }) {
       `It meets the constraints and ${has}. None ${most} more than ${number(upperBound)}, `,
       `so it is at most ${number(upperBound - reached)} short of the best.`,
     ),
-  );
-}
-
-function figures(job, problem, result) {
-  const { length, unconstrainedLength, algorithm, statistics } = result;
-  const noun = nounOf(problem);
-  const nouns = `${noun}${length === 1 ? '' : 's'}`;
-  const proof = result.unproven ? 'not proven best' : 'proven best';
-  const weighted = result.score !== undefined;
-  const cost = unconstrainedLength - length;
-  const costNote = cost
-    ? `down from ${number(unconstrainedLength)} without them`
-    : job.constraintCount
-      ? 'as long as without them'
-      : 'there are none';
-  return h(
-    'dl',
-    { class: 'figures', id: 'answer' },
-    figure(
-      result.unproven || weighted ? 'Common subsequence' : 'Longest common subsequence',
-      number(length),
-      weighted ? nouns : `${nouns}, ${proof}`,
-    ),
-    weighted && keptFigure(problem, result, proof),
-    unconstrainedLength !== undefined &&
-      figure(
-        `Cost of the constraints${result.unproven ? ' so far' : ''}`,
-        count(cost, noun),
-        costNote,
-      ),
-    figure(
-      'Matched',
-      `${percent(length, job.xLength, 1)} of X`,
-      `and ${percent(length, job.yLength, 1)} of Y`,
-    ),
-    !result.unproven &&
-      figure('Solved in', duration(statistics.elapsed), `by the “${algorithm}” method`),
-  );
-}
-
-function keptFigure({ constraints }, { score, placements }, proof) {
-  const optional = ({ weight }) => weight !== undefined;
-  const kept = placements.filter(({ constraintIndex }) => optional(constraints[constraintIndex]));
-  return figure(
-    'Optional patterns kept',
-    `${number(kept.length)} of ${number(constraints.filter(optional).length)}`,
-    `score ${number(score)}, ${proof}`,
   );
 }
 
