@@ -1,8 +1,11 @@
 package clcs.web;
 
 import static clcs.web.Browser.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import clcs.testing.TestServer;
+import clcs.v1.GetJobRequest;
+import clcs.v1.GetJobResponse;
 import clcs.v1.LineEnds;
 import clcs.v1.Sequence;
 import clcs.v1.SubmitRequest;
@@ -14,10 +17,16 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestInstance;
 
-/** A test class with a browser. The page on which each test ends must be accessible. */
+/**
+ * A test class with a browser. The page on which each test ends must be accessible, and free of the
+ * solver's jargon.
+ */
 @Tag("browser")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class InBrowser {
+  /** The start of a selector for the controls of the constraint that was added last. */
+  static final String ROW = ".constraint-inputs li:last-child ";
+
   TestServer server;
   Http http;
   Browser browser;
@@ -39,6 +48,8 @@ abstract class InBrowser {
     try {
       browser.assertNoErrors();
       browser.assertAccessible();
+      assertThat(browser.text("main"))
+          .doesNotContainPattern("\\b(prices|kernel|witness|costly|warm|Rows)\\b");
     } finally {
       browser.resize(1280);
     }
@@ -66,9 +77,46 @@ abstract class InBrowser {
             symbols -> !symbols.isEmpty());
   }
 
+  /** The texts of all the elements that match, joined by spaces, with no line breaks. */
+  String textsOf(String selector) {
+    return (String)
+        browser.evaluate(
+            "[...document.querySelectorAll('%s')].map(e => e.textContent.replace(/\\s*\\n\\s*/g, '')).join(' ')"
+                .formatted(selector));
+  }
+
+  void assertNoSidewaysScrolling() {
+    assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+        .isEqualTo(true);
+  }
+
   /** A line of text for each token. */
   static Sequence lines(List<String> lines, LineEnds ends) {
     Tokens.Builder tokens = Tokens.newBuilder().addAllValues(lines).setLineEnds(ends);
     return Sequence.newBuilder().setTokens(tokens).build();
+  }
+
+  /** Opens the form, and pastes both sequences. */
+  void fill(String x, String y) {
+    browser.open("#/new");
+    browser.paste("#x", x);
+    browser.paste("#y", y);
+  }
+
+  /** Adds a constraint to the form. */
+  void add(String kind, String pattern) {
+    browser.click("#add-constraint");
+    browser.type(ROW + "textarea", pattern);
+    browser.click(ROW + "[value=CONSTRAINT_KIND_" + kind + "]");
+  }
+
+  /** Submits the form, and returns the job that it made. */
+  GetJobResponse submit() {
+    browser.click("#submit");
+    browser.awaitCount("#edit", 1);
+    String id = (String) browser.evaluate("location.hash.split('/').at(-1)");
+    return server
+        .stub()
+        .getJob(GetJobRequest.newBuilder().setJobId(id).setIncludeProblem(true).build());
   }
 }

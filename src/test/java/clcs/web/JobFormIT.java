@@ -9,11 +9,14 @@ import clcs.formats.Bases;
 import clcs.testing.Requests;
 import clcs.v1.Ambiguity;
 import clcs.v1.Constraint;
-import clcs.v1.GetJobRequest;
+import clcs.v1.FreeEnds;
 import clcs.v1.GetJobResponse;
 import clcs.v1.LineEnds;
+import clcs.v1.Matrix;
 import clcs.v1.PatternSyntax;
 import clcs.v1.Problem;
+import clcs.v1.Scoring;
+import clcs.v1.ScoringPreset;
 import clcs.v1.Sequence;
 import clcs.v1.SubmitRequest;
 import java.io.IOException;
@@ -35,7 +38,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The dashboard's form for a new job. */
 class JobFormIT extends InBrowser {
   private static final String SCRIPT = "<script>alert(1)</script>";
-  private static final String ROW = ".constraint-inputs li:last-child ";
 
   @Test
   void theExampleRunsInTwoClicksAndItsResultCanBeInspected() {
@@ -57,6 +59,8 @@ class JobFormIT extends InBrowser {
         .contains("TTGACAGCTAGCTCAG", "CATCACCATCACCATCAC", "GCCCGCCTAATGAGCG")
         .doesNotContain("GAATTC");
     assertThat(browser.download("[data-format=sam]")).startsWith("@HD").contains("strain-B");
+    browser.awaitText("#caveat", "not variants");
+    assertThat(browser.all("[data-format=vcf], [data-format=changes]")).isEmpty();
   }
 
   @Test
@@ -114,6 +118,7 @@ class JobFormIT extends InBrowser {
     browser.click(ROW + "[value=PATTERN_SYNTAX_IUPAC]");
     browser.click(ROW + "[name=bothStrands]");
     browser.type(ROW + "[name=weight]", "7");
+    browser.type(ROW + "[name=mismatches]", "1");
     add("ANCHOR_AT", "1-2:1-3");
     browser.click("#ordered");
     browser.click("#more summary");
@@ -126,7 +131,8 @@ class JobFormIT extends InBrowser {
     assertThat(problem.getY().getText()).isEqualTo("GGAGAATCTTT");
     assertThat(problem.getOrdered()).isTrue();
     assertThat(problem.getAmbiguity()).isEqualTo(Ambiguity.AMBIGUITY_NUCLEOTIDES);
-    assertThat(problem.getConstraints(0)).isEqualTo(degenerateAnchor("GANTC").setWeight(7).build());
+    assertThat(problem.getConstraints(0))
+        .isEqualTo(degenerateAnchor("GANTC").setWeight(7).setMismatches(1).build());
     assertThat(problem.getConstraints(1).getIntervals())
         .isEqualTo(anchorAt(0, 2, 0, 3).getIntervals());
   }
@@ -163,7 +169,7 @@ class JobFormIT extends InBrowser {
     fill(">x\n" + x, ">y\n" + x.substring(0, 3000));
 
     browser.type("#pattern-file", table.toString());
-    browser.click("dialog [value=CONSTRAINT_KIND_ANCHOR]");
+    browser.click("dialog [value=aligned]");
     browser.awaitText("dialog", "and 196 more");
     browser.assertAccessible();
     browser.click("#add-patterns:enabled");
@@ -196,7 +202,11 @@ class JobFormIT extends InBrowser {
     Constraint at =
         anchorAt(0, 2, 0, 2).toBuilder().setPattern(Sequence.newBuilder().setName("ends")).build();
     Problem.Builder dna =
-        Requests.of("AAGANTCTT", "AAGATTCT", degenerateAnchor("GANTC").setWeight(0).build(), at)
+        Requests.of(
+                "AAGANTCTT",
+                "AAGATTCT",
+                degenerateAnchor("GANTC").setWeight(0).setMismatches(2).build(),
+                at)
             .getProblemBuilder()
             .setOrdered(true)
             .setAmbiguity(Ambiguity.AMBIGUITY_NUCLEOTIDES);
@@ -206,7 +216,28 @@ class JobFormIT extends InBrowser {
             .setX(lines(List.of("one", "", "two words"), odd))
             .setY(lines(List.of("two words"), LineEnds.getDefaultInstance()));
     Problem.Builder text = Requests.of(">not FASTA\nacgt\n", "Some text").getProblemBuilder();
-    return Stream.of(dna, lines, text)
+    Matrix matrix =
+        Matrix.newBuilder()
+            .setName("mine")
+            .setSymbols("AB")
+            .addAllScores(List.of(1, -2, -3, 4))
+            .build();
+    Problem.Builder ownMatrix =
+        Requests.of("ABBA", "BAB")
+            .getProblemBuilder()
+            .setScoring(
+                Scoring.newBuilder()
+                    .setMatrix(matrix)
+                    .setGapOpen(0)
+                    .setFreeEnds(FreeEnds.FREE_ENDS_BOTH));
+    Problem.Builder preset =
+        Requests.of("MKVLA", "MRVA")
+            .getProblemBuilder()
+            .setScoring(
+                Scoring.newBuilder()
+                    .setPreset(ScoringPreset.SCORING_PRESET_BLOSUM62)
+                    .setGapExtend(3));
+    return Stream.of(dna, lines, text, ownMatrix, preset)
         .map(
             problem ->
                 problem
@@ -230,27 +261,5 @@ class JobFormIT extends InBrowser {
     return anchor(pattern).toBuilder()
         .setSyntax(PatternSyntax.PATTERN_SYNTAX_IUPAC)
         .setBothStrands(true);
-  }
-
-  private void fill(String x, String y) {
-    browser.open("#/new");
-    browser.paste("#x", x);
-    browser.paste("#y", y);
-  }
-
-  private void add(String kind, String pattern) {
-    browser.click("#add-constraint");
-    browser.type(ROW + "textarea", pattern);
-    browser.click(ROW + "[value=CONSTRAINT_KIND_" + kind + "]");
-  }
-
-  /** Submits the form, and returns the job that it made. */
-  private GetJobResponse submit() {
-    browser.click("#submit");
-    browser.awaitCount("#edit", 1);
-    String id = (String) browser.evaluate("location.hash.split('/').at(-1)");
-    return server
-        .stub()
-        .getJob(GetJobRequest.newBuilder().setJobId(id).setIncludeProblem(true).build());
   }
 }

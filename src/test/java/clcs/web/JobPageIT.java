@@ -7,7 +7,9 @@ import static clcs.web.Browser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clcs.testing.Requests;
+import clcs.v1.CancelJobRequest;
 import clcs.v1.Constraint;
+import clcs.v1.GetJobRequest;
 import clcs.v1.GetResultRequest;
 import clcs.v1.LineEnds;
 import clcs.v1.Problem;
@@ -22,18 +24,44 @@ import org.junit.jupiter.api.Test;
 /** The dashboard's page of one job. */
 class JobPageIT extends InBrowser {
   @Test
-  void aRunningJobShowsItsRowsAndBoundsUntilItIsCancelled() {
+  void aRunningJobShowsItsStepsAndBoundsUntilItIsCancelled() {
     open(Requests.slow(300));
 
-    String first = browser.awaitText(".running .figure:nth-child(2)", "of ");
-    eventually().until(() -> !browser.text(".running .figure:nth-child(2)").equals(first));
-    assertThat(browser.text("#bounds"))
-        .matches("The answer has between [\\d,]+ and [\\d,]+ symbols.");
+    String first = browser.awaitText("#pass", "Step ");
+    eventually().until(() -> !browser.text("#pass").equals(first));
+    assertThat(browser.awaitText(".running", "Done")).containsPattern("Bound\n[\\d,]+\n");
     browser.assertAccessible();
     browser.click("#cancel");
     browser.click("dialog .danger");
 
     browser.awaitText(".notice", "This job was cancelled");
+  }
+
+  @Test
+  void aHardJobShowsItsTimeAndAChartThatSurvivesAReloadButNoFraction() {
+    String id = open(Requests.hard());
+
+    assertThat(browser.awaitText(".running", "Left to prove"))
+        .contains("Time spent")
+        .doesNotContain("%");
+    assertThat(browser.find(".running progress").isDisplayed()).isFalse();
+    eventually()
+        .until(
+            () -> browser.find("path.best").getDomAttribute("d"),
+            path -> path != null && path.contains("H"));
+    browser.assertAccessible();
+    var job = server.stub().getJob(GetJobRequest.newBuilder().setJobId(id).build()).getJob();
+
+    browser.open("#/jobs/" + id);
+
+    browser.awaitText("#history", "Best answer");
+    // It has a step for each stored sample, of which thinning leaves at least 30.
+    assertThat(browser.find("path.bound").getDomAttribute("d").split("H"))
+        .hasSizeGreaterThan(Math.min(job.getProgress().getHistoryCount(), 30));
+    browser.open("#/");
+    String row = "[data-job='" + id + "']";
+    assertThat(browser.awaitText(row, "so far")).doesNotContain("%");
+    server.stub().cancelJob(CancelJobRequest.newBuilder().setJobId(id).build());
   }
 
   @Test
@@ -119,13 +147,23 @@ class JobPageIT extends InBrowser {
   }
 
   @Test
-  void aScatteredMotifPointsToAnchorsAndAnAnchorIsMarkedWhole() {
+  void aMotifThatAnInputLacksIsNotPointedToAnchorsAndAnAnchorIsMarkedWhole() {
     String x = "K" + "A".repeat(30) + "LMNPWQR";
     open(Requests.of(x, "KLMNPQR", include("KL"), anchorAt(34, 37, 4, 6)).setExplain(true));
 
-    assertThat(browser.awaitText(".constraints li:first-child", "scattered"))
-        .contains("anchor", "costs 0 alone");
+    assertThat(browser.awaitText(".constraints li:first-child", "no unbroken site in X"))
+        .contains("scattered", "costs 0 alone")
+        .doesNotContain("anchor");
+    browser.awaitText("#absent", "1 pattern in the answer has no unbroken site");
     assertThat(motifInView(2)).isEqualTo("PWQ");
+  }
+
+  @Test
+  void aScatteredMotifThatBothInputsHaveIsPointedToAnchors() {
+    open(Requests.of("K" + "A".repeat(30) + "LMNPQRKL", "KLMNPQR", include("KL")));
+
+    assertThat(browser.awaitText(".constraints li", "scattered")).contains("make it an anchor");
+    assertThat(browser.all("#absent")).isEmpty();
   }
 
   @Test
@@ -194,13 +232,28 @@ class JobPageIT extends InBrowser {
     browser.awaitText("#difference", "2 of 2");
   }
 
+  @Test
+  void onAPhoneTheDiffIsOneColumnInTwoColoursAboveThePlot() {
+    LineEnds ends = LineEnds.getDefaultInstance();
+    Problem.Builder problem =
+        Problem.newBuilder()
+            .setX(lines(List.of("same", "old", "gone", "end"), ends))
+            .setY(lines(List.of("same", "new", "end"), ends));
+    browser.resize(360);
+
+    open(SubmitRequest.newBuilder().setProblem(problem));
+
+    browser.awaitCount(".pair.single", 5);
+    assertThat(textsOf(".pair")).isEqualTo("1  same 2 −old 2 +new 3 −gone 4  end");
+    assertThat(browser.find(".pair .only-x").getCssValue("background-color"))
+        .isNotEqualTo(browser.find(".pair .only-y").getCssValue("background-color"));
+    assertThat(browser.find(".alignment").getRect().y)
+        .isLessThan(browser.find(".plot").getRect().y);
+    assertNoSidewaysScrolling();
+  }
+
   private Object marked() {
     return browser.evaluate(
         "[...document.querySelectorAll('.target mark')].map(mark => mark.textContent).join('')");
-  }
-
-  private void assertNoSidewaysScrolling() {
-    assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth"))
-        .isEqualTo(true);
   }
 }

@@ -12,22 +12,17 @@ export class ConstraintOptions {
     const named = (name, label) => ({ name, 'aria-label': `${label} ${whose}` });
     this.kind = select(KINDS, named('kind', 'Kind'));
     this.syntax = select(SYNTAXES, named('syntax', 'Syntax'));
-    this.weight = h('input', {
-      ...named('weight', 'Weight'),
-      type: 'number',
-      min: 0,
-      max: MOST_WEIGHT,
-      placeholder: 'Weight',
-    });
-    this.mismatches = h('input', {
-      ...named('mismatches', 'Mismatches'),
-      type: 'number',
-      min: 0,
-      max: MOST_WEIGHT,
-      placeholder: 'Mismatches',
-    });
-    this.strands = h('label', { class: 'check' }, this.#strands, 'Both strands');
-    this.elements = [this.kind, this.syntax, this.strands, this.weight, this.mismatches];
+    const whole = (name, label) =>
+      h('input', { ...named(name, label), type: 'number', min: 0, max: MOST_WEIGHT });
+    this.weight = whole('weight', 'Weight');
+    this.mismatches = whole('mismatches', 'Mismatches');
+    this.elements = [
+      this.kind,
+      this.syntax,
+      h('label', { class: 'check' }, this.#strands, 'Both strands'),
+      h('label', { class: 'amount' }, 'Weight', this.weight),
+      h('label', { class: 'amount' }, 'Mismatches', this.mismatches),
+    ];
     for (const control of [this.kind, this.syntax, this.#strands, this.weight, this.mismatches]) {
       control.addEventListener(control.type === 'number' ? 'input' : 'change', () => {
         this.#enable();

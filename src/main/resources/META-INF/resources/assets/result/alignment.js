@@ -46,7 +46,7 @@ export class AlignmentView {
     const lengths = [witness.x.symbols.length, witness.y.symbols.length];
     const digits = number(Math.max(...lengths)).length;
     this.#rows = witness.tokens ? new TokenRows(witness) : new CharacterRows(witness, digits);
-    this.#margin = DIGIT_WIDTH * (digits + 3);
+    this.#margin = DIGIT_WIDTH * (digits + (witness.tokens ? 4 : 3));
     const sizes = { cell: this.#rows.cell, margin: this.#margin, row: this.#rows.height };
     for (const [name, pixels] of Object.entries(sizes)) {
       this.#viewport.style.setProperty(`--${name}`, `${pixels}px`);

@@ -36,8 +36,8 @@ export function mismatchWords(report, bases) {
       const all = report[side].mismatches;
       const last = all.slice(-LISTED).reverse();
       const each = last.map((one) => `${visible(one.expected)}→${visible(one.found)}${place(one)}`);
-      const more = all.length > LISTED ? ', …' : '';
-      return `${count(all.length, 'mismatch')} in ${side.toUpperCase()}: ${each.join(', ')}${more}`;
+      const more = all.length > LISTED ? '; …' : '';
+      return `${count(all.length, 'mismatch')} in ${side.toUpperCase()}: ${each.join('; ')}${more}`;
     });
 }
 

@@ -55,7 +55,11 @@ export function answerCard(job, problem, { lcs, unproven }) {
     h(
       'div',
       { class: 'card-head' },
-      h('h2', {}, problem.scoring ? 'Downloads' : unproven ? 'The best answer so far' : 'The answer'),
+      h(
+        'h2',
+        {},
+        problem.scoring ? 'Downloads' : unproven ? 'The best answer so far' : 'The answer',
+      ),
     ),
     !problem.scoring && h('code', {}, excerpt(lcs, 300)),
     h('div', { class: 'buttons', role: 'group', 'aria-label': 'Download' }, buttons),

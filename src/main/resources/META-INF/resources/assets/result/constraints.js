@@ -154,7 +154,7 @@ function facts({ kind, syntax, bothStrands, mismatches, weight, kept, dropped, r
     syntax !== 'PATTERN_SYNTAX_LITERAL' && SYNTAXES[syntax],
     bothStrands && 'both strands',
     mismatches > 0 && `up to ${count(mismatches, 'mismatch')}`,
-    optional && `${kept ? 'kept, ' : ''}worth ${number(weight)}`,
+    optional && `${kept ? 'kept, ' : ''}worth\u00a0${number(weight)}`,
     cost &&
       (cost.cost === undefined
         ? !(dropped && report) && 'impossible even alone'

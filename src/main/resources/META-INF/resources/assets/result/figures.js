@@ -8,15 +8,14 @@ export function figures(job, problem, result, witness) {
   const own = result.alignment
     ? alignmentFigures(problem, result, witness.tally, proof)
     : subsequenceFigures(job, problem, result, proof);
-  const [first, ...rest] = own;
   return h(
     'dl',
     { class: 'figures', id: 'answer' },
-    first,
     keptFigure(problem, result, proof),
     droppedFigure(problem, result),
-    rest,
-    !result.unproven && figure('Solved in', stopwatch(result.statistics.elapsed), 'of running time'),
+    own,
+    !result.unproven &&
+      figure('Solved in', stopwatch(result.statistics.elapsed), 'of running time'),
   );
 }
 

@@ -1,10 +1,12 @@
 // Draws the witness plot: the path through X by Y, its motifs, and beneath it the share of X that
 // is matched, which shows the conserved regions where a long path looks straight.
 import { number } from '../core/words.js';
+import { mismatchCount } from './anchors.js';
 
 const MARGIN = { left: 80, right: 14, top: 10, bottom: 84 };
 const STRIP = { gap: 8, height: 34, bin: 3 };
 const MARKER = { radius: 10, dot: 3.5, mostNumbered: 24 };
+const STEM = { step: 9, mostMismatches: 4 };
 /** Mismatches are drawn once a symbol is at least this many pixels wide. */
 const CROSS = { arm: 4, leastCell: 1 };
 
@@ -58,10 +60,23 @@ export function drawPlot(canvas, view, witness, motifs) {
     }))
     .filter(({ offsetX }) => offsetX >= frame.left && offsetX <= frame.right)
     .filter(({ offsetY }) => offsetY >= frame.top && offsetY <= frame.bottom);
-  for (const marker of inView) {
-    drawMarker(scene, marker, inView.length <= MARKER.mostNumbered);
+  const numbered = inView.length <= MARKER.mostNumbered;
+  const markers = inView.map((one) => (one.dropped && !numbered ? lift(scene, one) : one));
+  for (const marker of markers) {
+    drawMarker(scene, marker, numbered);
   }
-  return inView;
+  return markers;
+}
+
+/** In a crowd, a dropped anchor would hide the kept ones. It moves onto a stem, a step a mismatch. */
+function lift({ pen, frame, colour }, marker) {
+  const length = STEM.step * (1 + Math.min(mismatchCount(marker.report), STEM.mostMismatches));
+  const rise = marker.offsetY - length < frame.top ? length : -length;
+  pen.globalAlpha = 0.4;
+  pen.fillStyle = colour(marker.colour);
+  pen.fillRect(marker.offsetX - 0.5, marker.offsetY, 1, rise);
+  pen.globalAlpha = 1;
+  return { ...marker, offsetY: marker.offsetY + rise };
 }
 
 /** Round positions in a range, about `wanted` of them. */

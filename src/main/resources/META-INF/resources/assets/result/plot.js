@@ -181,6 +181,6 @@ function legend() {
     { class: 'muted legend', id: 'plot-legend' },
     key('dot', 'kept'),
     key('ring', 'dropped'),
-    h('span', {}, 'Zoomed in, × marks a mismatch.'),
+    h('span', {}, 'A longer stem means more mismatches. Zoom in to see each as ×.'),
   );
 }

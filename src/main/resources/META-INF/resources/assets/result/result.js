@@ -86,7 +86,9 @@ export function resultView(job, problem, result, signal) {
 
 /** A kept pattern is easily taken for one that is present. */
 function absentPatterns({ scattered = [] }) {
-  const size = scattered.filter(({ unbrokenInX, unbrokenInY }) => !unbrokenInX || !unbrokenInY).length;
+  const size = scattered.filter(
+    ({ unbrokenInX, unbrokenInY }) => !unbrokenInX || !unbrokenInY,
+  ).length;
   return (
     size > 0 &&
     h(

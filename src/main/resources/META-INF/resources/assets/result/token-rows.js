@@ -30,7 +30,10 @@ export class TokenRows {
   /** Fits the rows to a width that has a margin for positions. Returns whether they changed. */
   fit(width, margin) {
     const single = width < LEAST_WIDTH_FOR_TWO;
-    const cells = Math.max(4, Math.floor((width / (single ? 1 : 2) - margin - PADDING) / this.cell));
+    const cells = Math.max(
+      4,
+      Math.floor((width / (single ? 1 : 2) - margin - PADDING) / this.cell),
+    );
     if (cells === this.#cells && single === this.#single) {
       return false;
     }
