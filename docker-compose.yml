@@ -6,7 +6,7 @@ x-database: &database
   CLCS_DB_PASSWORD: &password ${CLCS_DB_PASSWORD:?set it in .env, to a password of your own}
 
 x-clcs: &clcs
-  image: clcs:0.1.0
+  image: clcs:0.2.0
   restart: unless-stopped
   depends_on:
     postgres:

@@ -6,7 +6,7 @@
 
   <groupId>clcs</groupId>
   <artifactId>clcs</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <description>Exact constrained longest common subsequences, as a gRPC service.</description>
 
   <properties>
@@ -476,7 +476,7 @@
         <tags.excluded/>
       </properties>
     </profile>
-    <!-- Compares the package clcs.solver with that of a build of the release. -->
+    <!-- Compares the package clcs.solver with that of each earlier release. -->
     <profile>
       <id>compatibility</id>
       <activation>
@@ -491,11 +491,6 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${env.CLCS_RELEASE_DIR}/target/clcs-0.1.0-solver.jar</path>
-                </file>
-              </oldVersion>
               <newVersion>
                 <file>
                   <path>${project.build.directory}/${project.build.finalName}-solver.jar</path>
@@ -513,10 +508,32 @@
             </configuration>
             <executions>
               <execution>
+                <id>f5e415f</id>
                 <phase>pre-integration-test</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${env.CLCS_RELEASE_DIR}/f5e415f/target/clcs-0.1.0-solver.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>56fcdbd</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${env.CLCS_RELEASE_DIR}/56fcdbd/target/clcs-0.1.0-solver.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -8,4 +8,4 @@ resources:
   - autoscaling.yaml
 images:
   - name: clcs
-    newTag: 0.1.0
+    newTag: 0.2.0
