@@ -1,8 +1,10 @@
 package clcs.api;
 
 import clcs.heap.Heap;
+import clcs.v1.Answer;
 import clcs.v1.Job;
 import clcs.wire.Refusal;
+import clcs.wire.Revisions;
 import io.grpc.StatusRuntimeException;
 import io.grpc.protobuf.StatusProto;
 import org.jboss.logging.Logger;
@@ -48,16 +50,27 @@ public final class Failures {
 
   static Refusal noResult(Job job) {
     String failure = job.hasFailure() ? " (" + job.getFailure().getReason() + ")" : "";
+    Answer answer = job.getBestAnswer();
     String best =
         job.hasBestAnswer()
-            ? " It has an unproven answer of length %s, which best_effort returns%s."
+            ? " It has an unproven answer of %s, which best_effort returns%s."
                 .formatted(
-                    job.getBestAnswer().getLength(), job.hasEndTime() ? "" : " after a cancel")
+                    job.getScored() ? "score " + answer.getScore() : "length " + answer.getLength(),
+                    job.hasEndTime() ? "" : " after a cancel")
             : "";
     return new Refusal(
         Refusal.Reason.NO_RESULT,
         "Job %s has no result: its state is %s%s.%s"
             .formatted(job.getId(), job.getState(), failure, best));
+  }
+
+  static Refusal clientTooOld() {
+    return new Refusal(
+        Refusal.Reason.CLIENT_TOO_OLD,
+        ("This job's result is a scored alignment, which this client would take for an LCS. Use"
+                + " clcs 0.2.0 or later. A program of your own that reads Result.alignment must"
+                + " send the metadata '%s: %s'.")
+            .formatted(Revisions.HEADER, Revisions.SCORING));
   }
 
   static Refusal noSuchJob(String id) {

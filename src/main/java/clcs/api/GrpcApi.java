@@ -1,9 +1,12 @@
 package clcs.api;
 
 import clcs.heap.Heap;
+import clcs.v1.GetResultRequest;
+import clcs.v1.GetResultResponse;
 import clcs.v1.LcsServiceGrpc;
 import clcs.v1.StreamProgressRequest;
 import clcs.v1.StreamProgressResponse;
+import clcs.wire.Revisions;
 import com.google.protobuf.Message;
 import io.grpc.BindableService;
 import io.grpc.MethodDescriptor;
@@ -50,7 +53,7 @@ final class GrpcApi implements BindableService {
             bind(
                 LcsServiceGrpc.getStreamProgressMethod(),
                 ServerCalls.asyncServerStreamingCall(this::streamProgress)),
-            unary(LcsServiceGrpc.getGetResultMethod(), jobs::result),
+            bind(LcsServiceGrpc.getGetResultMethod(), ServerCalls.asyncUnaryCall(this::getResult)),
             unary(LcsServiceGrpc.getGetJobMethod(), jobs::get),
             small(LcsServiceGrpc.getListJobsMethod(), jobs::list),
             small(LcsServiceGrpc.getCancelJobMethod(), jobs::cancel),
@@ -64,6 +67,23 @@ final class GrpcApi implements BindableService {
     ServerServiceDefinition.Builder service = ServerServiceDefinition.builder(descriptor.build());
     methods.forEach(service::addMethod);
     return service.build();
+  }
+
+  /** A client that does not know alignments would skip that field, and show the rest as an LCS. */
+  private void getResult(Upload upload, StreamObserver<GetResultResponse> client) {
+    boolean knowsScoring = ClientRevision.current() >= Revisions.SCORING;
+    offload(
+        upload,
+        client,
+        (caller, memory) -> {
+          GetResultRequest request = upload.parse(GetResultRequest.getDefaultInstance());
+          GetResultResponse response = jobs.result(caller, request, memory);
+          if (response.getResult().hasAlignment() && !knowsScoring) {
+            throw Failures.clientTooOld();
+          }
+          client.onNext(response);
+          client.onCompleted();
+        });
   }
 
   private void streamProgress(Upload upload, StreamObserver<StreamProgressResponse> client) {

@@ -175,7 +175,7 @@ public final class Jobs {
   public ListJobsResponse list(Caller caller, ListJobsRequest request) {
     Requests.check(request);
     Set<JobState> states = new TreeSet<>(request.getStatesList());
-    // The first release's tokens stay good, for a list that is paged across an upgrade.
+    // The tokens of revision 0 stay good, for a list that is paged across an upgrade.
     String newer = request.getNameContains() + (request.getGroupBatches() ? " grouped" : "");
     PageToken tokens = new PageToken(states + " " + new TreeMap<>(request.getLabelsMap()) + newer);
     long position = tokens.decode(request.getPageToken(), Long.MAX_VALUE);

@@ -11,6 +11,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,8 +28,32 @@ public final class Streams {
   private static final Duration POLL = Duration.ofSeconds(1);
   private static final Duration FEED_PAUSE = Duration.ofMillis(400);
 
+  /** A search can be slow. Its feed then pauses, so as to take at most a twentieth of a core. */
+  private static final class Feed {
+    private static final int PAUSE_PER_WORK = 19;
+    private static final long LONGEST_PAUSE_NANOS = Duration.ofSeconds(10).toNanos();
+
+    private final Supplier<Snapshot> source;
+    private long due = System.nanoTime();
+
+    Feed(Supplier<Snapshot> source) {
+      this.source = source;
+    }
+
+    Optional<Snapshot> refresh() {
+      long start = System.nanoTime();
+      if (start - due < 0) {
+        return Optional.empty();
+      }
+      Snapshot now = source.get();
+      long end = System.nanoTime();
+      due = end + Math.min(LONGEST_PAUSE_NANOS, PAUSE_PER_WORK * (end - start));
+      return Optional.of(now);
+    }
+  }
+
   private final Readers<UUID, Job> watchers = new Readers<>();
-  private final Readers<Supplier<Snapshot>, Snapshot> feeds = new Readers<>();
+  private final Readers<Feed, Snapshot> feeds = new Readers<>();
   private final Set<UUID> changed = ConcurrentHashMap.newKeySet();
   private final Loop watching = new Loop("watch", POLL, this::refreshWatchers);
   private final Loop feeding = new Loop("feed", FEED_PAUSE, this::refreshFeeds);
@@ -66,7 +91,7 @@ public final class Streams {
   }
 
   Multi<Snapshot> feed(Caller caller, Supplier<Snapshot> source) {
-    return feeds.open(caller, source, source.get(), () -> {});
+    return feeds.open(caller, new Feed(source), source.get(), () -> {});
   }
 
   private void refreshSoon(UUID job) {
@@ -114,7 +139,7 @@ public final class Streams {
   private void refreshFeeds() {
     try {
       feeds.endRevoked(tokens);
-      feeds.all().forEach(reader -> reader.update(reader.subject.get()));
+      feeds.all().forEach(reader -> reader.subject.refresh().ifPresent(reader::update));
     } catch (Refusal outage) {
       feeds.fail(outage);
     }

@@ -3,13 +3,14 @@ package clcs.cli;
 import clcs.client.Client;
 import clcs.formats.InputException;
 import clcs.formats.write.PairFormat;
+import clcs.v1.Job;
 import clcs.v1.Problem;
 import clcs.v1.SubmitRequest;
 import clcs.wire.Limits;
+import clcs.wire.Revisions;
 import com.google.protobuf.util.Durations;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.function.ToIntFunction;
 import picocli.CommandLine.Command;
@@ -95,7 +96,15 @@ final class SubmitCommand implements Callable<Integer> {
   }
 
   private int submit(Client client, SubmitRequest request) {
-    String id = client.submit(request).getId();
+    Job job = client.submit(request);
+    String id = job.getId();
+    // An older replica knows better only once a newer process has upgraded their database.
+    int needed = Revisions.neededToSolve(request);
+    if (job.getRevision() < needed && client.get(id).getRevision() < needed) {
+      Terminal.say(
+          "warning: This server is older than 0.2.0, and can prove a wrong answer when an anchor"
+              + " and a required substring are used together. Upgrade it, or use `clcs solve`.");
+    }
     if (detach) {
       Terminal.println(id);
       return Exit.OK;
@@ -111,7 +120,7 @@ final class SubmitCommand implements Callable<Integer> {
   private SubmitRequest template() {
     SubmitRequest.Builder request =
         SubmitRequest.newBuilder()
-            .setRequestId(requestId.isEmpty() ? UUID.randomUUID().toString() : requestId)
+            .setRequestId(requestId.isEmpty() ? Client.ownRequestId() : requestId)
             .setName(name)
             .putAllLabels(labels)
             .setPriority(priority)

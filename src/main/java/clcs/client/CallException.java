@@ -53,7 +53,10 @@ public final class CallException extends RuntimeException {
       case FAILED_PRECONDITION ->
           reason.equals("NO_RESULT")
               ? new CallException(
-                  said + " `clcs watch` waits for it, or says why it ended.", false, reason)
+                  said.replace("best_effort", "--best-effort")
+                      + " `clcs watch` waits for it, or says why it ended.",
+                  false,
+                  reason)
               : new CallException(said, true, reason);
       case RESOURCE_EXHAUSTED ->
           reason.isEmpty()

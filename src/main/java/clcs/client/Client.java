@@ -30,6 +30,7 @@ import io.netty.util.concurrent.DefaultThreadFactory;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -43,6 +44,7 @@ public final class Client implements AutoCloseable {
   public record Patience(Duration limit, Consumer<String> onOutage) {}
 
   private static final int LARGEST_PAGE = 1000;
+  private static final String OWN_REQUEST_ID = UUID.randomUUID().toString();
 
   /** Long enough to move the largest problem over a slow link. */
   private static final int DEADLINE_MINUTES = 10;
@@ -59,6 +61,9 @@ public final class Client implements AutoCloseable {
   /** Connects on the first call. An empty token is not sent. */
   public Client(Target target, String token, Patience patience) {
     Metadata headers = new Metadata();
+    headers.put(
+        Metadata.Key.of(Revisions.HEADER, Metadata.ASCII_STRING_MARSHALLER),
+        Integer.toString(Revisions.CURRENT));
     if (!token.isEmpty()) {
       headers.put(
           Metadata.Key.of("authorization", Metadata.ASCII_STRING_MARSHALLER), "Bearer " + token);
@@ -71,27 +76,52 @@ public final class Client implements AutoCloseable {
     this.retries = new Retries(channel, target, patience);
   }
 
+  /**
+   * A request id that no other process has. A job whose request id starts with it can only have
+   * been made by this process.
+   */
+  public static String ownRequestId() {
+    return OWN_REQUEST_ID;
+  }
+
   /** Queues a problem. The request needs a request_id, because it may be sent more than once. */
   public Job submit(SubmitRequest request) {
-    Job job = retries.call(() -> unary().submit(request)).getJob();
-    if (job.getRevision() < Revisions.needed(request)) {
-      throw discard(job);
+    int needed = Revisions.needed(request);
+    Job job;
+    try {
+      job = retries.call(() -> unary().submit(request)).getJob();
+    } catch (CallException e) {
+      // A server of revision 1 names a field that it does not know by its number.
+      boolean unknown = String.valueOf(e.getMessage()).matches("problem\\S*\\(field \\d+\\) .*");
+      throw unknown ? CallException.tooOld(target, features(needed)) : e;
+    }
+    if (job.getRevision() < needed) {
+      throw CallException.tooOld(target, features(needed) + ". " + abandon(job, request));
     }
     return job;
   }
 
-  /** Removes a job whose server ignored a part of it, so that nobody reads its answer later. */
-  private CallException discard(Job job) {
-    String features =
-        "anchors, degenerate patterns, strands, weights, order, ambiguity and explain";
+  private static String features(int revision) {
+    return revision == 1
+        ? "anchors, degenerate patterns, strands, weights, order, ambiguity and explain"
+        : "scoring and anchors with mismatches";
+  }
+
+  /**
+   * Removes a job whose server ignored a part of it, so that nobody reads its answer later, and
+   * says what became of it. Under a user's request id, it may be a good job from a newer replica.
+   */
+  private String abandon(Job job, SubmitRequest request) {
+    if (!request.getRequestId().startsWith(OWN_REQUEST_ID)) {
+      return "Job %s has this request id, and was left as it is. Read it only from a newer server"
+          .formatted(job.getId());
+    }
     try {
       cancel(job.getId());
       delete(job.getId());
-      return CallException.tooOld(
-          target, features + ". It would solve another problem, so the job was removed");
+      return "It would solve another problem, so the job was removed";
     } catch (CallException e) {
-      return CallException.tooOld(
-          target, features + ". Job " + job.getId() + " solves another problem: delete it");
+      return "Job " + job.getId() + " solves another problem: delete it";
     }
   }
 

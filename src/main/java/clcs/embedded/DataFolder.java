@@ -37,7 +37,7 @@ record DataFolder(Path root) {
     return root.resolve("data");
   }
 
-  /** The first release made the folder, with a lock file in it, before it made the cluster. */
+  /** Release f5e415f made the folder, with a lock file in it, before it made the cluster. */
   boolean hasCluster() throws IOException {
     if (!Files.exists(cluster())) {
       return false;

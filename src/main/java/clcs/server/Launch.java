@@ -50,7 +50,7 @@ final class Launch {
       } else {
         embedded = Optional.empty();
         String password = Environment.variable("CLCS_DB_PASSWORD").orElse("");
-        address = DatabaseAddress.parse(database.url, database.user, password);
+        address = DatabaseAddress.parse(database.url, database.user, password).throughAnyPooler();
       }
     } catch (Refusal | IllegalArgumentException e) {
       throw StartupException.usage(String.valueOf(e.getMessage()));
@@ -79,7 +79,7 @@ final class Launch {
     launch.body =
         () -> {
           try {
-            outcome.complete(body.apply(Arc.container().select(Service.class).get().checked()));
+            outcome.complete(body.apply(service()));
           } catch (RuntimeException e) {
             outcome.completeExceptionally(e);
           }
@@ -102,6 +102,14 @@ final class Launch {
       return outcome.join();
     } catch (CompletionException e) {
       throw (RuntimeException) Objects.requireNonNull(e.getCause());
+    }
+  }
+
+  private static Service service() {
+    try {
+      return Arc.container().select(Service.class).get().started();
+    } catch (RuntimeException e) {
+      throw explain(e);
     }
   }
 

@@ -20,17 +20,23 @@ final class Service {
   private final GrpcServer grpc;
   private final HttpServer http;
   private final Tokens tokens;
+  private final Lifecycle lifecycle;
 
-  Service(GrpcServer grpc, HttpServer http, Tokens tokens) {
+  Service(GrpcServer grpc, HttpServer http, Tokens tokens, Lifecycle lifecycle) {
+    this.lifecycle = lifecycle;
     this.grpc = grpc;
     this.http = http;
     this.tokens = tokens;
   }
 
-  /** Quarkus only logs it when the gRPC server fails to start. */
-  Service checked() {
+  /** The service, once all of it runs. */
+  Service started() {
+    // Quarkus only logs it when the gRPC server fails to start.
     if (grpcPort() <= 0) {
       throw StartupException.failure("The gRPC server did not start. Is its port in use?");
+    }
+    if (!lifecycle.finishStarting()) {
+      throw StartupException.failure("Stopped before the database could be upgraded.");
     }
     return this;
   }

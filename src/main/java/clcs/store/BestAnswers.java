@@ -21,17 +21,18 @@ public final class BestAnswers {
           """
           with improved as (
             update job set best_answer = :answer, best_score = :score
-            where %s and coalesce(best_score, -1) < :score
-            returning id
+            where %s and (best_score is null or best_score < :score)
+            returning id, scored
           ), surplus as (
-            delete from job_best where job_id = (select id from improved) and page > :pageCount
+            delete from job_best
+            where job_id = (select id from improved) and abs(page) > :pageCount
           )
           insert into job_best
-          select id, page, page = :pageCount, result
+          select id, %s, page = :pageCount, result
           from improved, unnest(:pages) with ordinality as pages (result, page)
           on conflict (job_id, page) do update set last = excluded.last, result = excluded.result
           """
-              .formatted(Columns.GUARD));
+              .formatted(Columns.GUARD, Columns.PAGE));
 
   private final Database database;
   private final DiskGuard disk;
@@ -70,15 +71,19 @@ public final class BestAnswers {
 
   /** What the message of a failed job says of it. */
   static String describe(Answer best) {
-    int gap = best.getUpperBound() - score(best);
+    long gap = (long) best.getUpperBound() - score(best);
     return String.format(
         Locale.ROOT,
-        "A valid answer of length %,d%s is kept, at most %,d (%.2f%%) short of the bound of %,d."
+        "A valid answer of length %,d%s is kept, at most %,d%s short of the bound of %,d."
             + " Ask for it with --best-effort.",
         best.getLength(),
         best.hasScore() ? String.format(Locale.ROOT, " and score %,d", best.getScore()) : "",
         gap,
-        100.0 * gap / Math.max(1, best.getUpperBound()),
+        // A share of a score that may be negative would mean nothing.
+        score(best) < 0
+            ? ""
+            : String.format(
+                Locale.ROOT, " (%.2f%%)", 100.0 * gap / Math.max(1, best.getUpperBound())),
         best.getUpperBound());
   }
 

@@ -31,10 +31,11 @@ public record Claim(
   /**
    * What earlier claims left.
    *
-   * @param bestScore that of the best answer that is kept, or -1
+   * @param bestScore that of the best answer that is kept, if any
    * @param turn how long the job must run, at the least, before it gives way to another owner
    */
-  public record History(Duration runTime, Progress progress, int bestScore, Duration turn) {}
+  public record History(
+      Duration runTime, Progress progress, Optional<Integer> bestScore, Duration turn) {}
 
   /** How far a job has come, and its running time under all claims. */
   public record Report(Claim claim, Progress progress, Duration runTime) {}

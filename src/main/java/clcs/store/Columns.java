@@ -1,16 +1,19 @@
 package clcs.store;
 
 import clcs.v1.JobState;
+import clcs.v1.Progress;
 import clcs.v1.Result;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Parser;
 import java.nio.ByteBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 
 /** How values are written in the job table. */
 final class Columns {
@@ -20,6 +23,12 @@ final class Columns {
 
   /** The condition of every write by a worker. */
   static final String GUARD = "id = :id and claim = :claim and state = 'RUNNING'";
+
+  /**
+   * The stored number of a result's page. An older API process would serve a scored result as an
+   * LCS, so those pages count down from -1, where it does not look.
+   */
+  static final String PAGE = "case when scored then -page else page end";
 
   /** The most that one statement carries of a large value. */
   static final int PART_BYTES = 16 << 20;
@@ -36,12 +45,28 @@ final class Columns {
     return state.name().substring(STATE_PREFIX.length());
   }
 
+  /** A list of SQL literals. */
+  static String states(Collection<JobState> states) {
+    return states.stream()
+        .map(Columns::state)
+        .sorted()
+        .collect(Collectors.joining("', '", "'", "'"));
+  }
+
   static <T> T message(Parser<T> parser, byte[] column) {
     try {
       return parser.parseFrom(column);
     } catch (InvalidProtocolBufferException e) {
       throw new IllegalStateException("A stored message is damaged.", e);
     }
+  }
+
+  /** Workers before revision 2 said that they had an answer only by its length. */
+  static Progress progress(byte[] column) {
+    Progress stored = message(Progress.parser(), column);
+    return stored.toBuilder()
+        .setAnswered(stored.getAnswered() || stored.getLowerBound() > 0)
+        .build();
   }
 
   static byte[][] pages(List<Result> pages) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.hibernate.SessionFactory;
 import org.hibernate.StatelessSession;
@@ -35,9 +36,11 @@ public final class Database {
   private final AgroalDataSource pool;
   private final SessionFactory sessions;
   private final Disk disk;
+  private final Optional<String> searchPath;
   private volatile boolean open;
 
-  Database(AgroalDataSource pool, SessionFactory sessions, Disk disk) {
+  Database(AgroalDataSource pool, SessionFactory sessions, Disk disk, DatabaseAddress address) {
+    searchPath = address.searchPath();
     this.sessions = sessions;
     this.pool = pool;
     this.disk = disk;
@@ -60,7 +63,7 @@ public final class Database {
   private <T> List<T> run(Query query, Map<String, ?> arguments, Query.Row<T> reader)
       throws SQLException {
     try (Connection connection = pool.getConnection()) {
-      return query.run(connection, arguments, reader);
+      return query.run(connection, searchPath, arguments, reader);
     }
   }
 
@@ -73,14 +76,15 @@ public final class Database {
     return !query(query, arguments, row -> true).isEmpty();
   }
 
-  /** Reads entities outside a transaction, whose commit would double the round trips. */
+  /** Reads entities, if it can outside a transaction, whose commit would double the round trips. */
   private <T> T read(Function<StatelessSession, T> work) {
-    return guarded(
+    Supplier<T> reading =
         () -> {
           try (StatelessSession session = sessions.openStatelessSession()) {
             return work.apply(session);
           }
-        });
+        };
+    return searchPath.isPresent() ? transaction(reading::get) : guarded(reading::get);
   }
 
   <T> Optional<T> find(Class<T> entity, Object id) {
@@ -98,7 +102,15 @@ public final class Database {
 
   /** Runs Panache calls in a transaction of their own. */
   <T> T transaction(Callable<T> work) {
-    return guarded(() -> QuarkusTransaction.requiringNew().call(work));
+    Callable<T> inSchema =
+        () -> {
+          if (searchPath.isPresent()) {
+            // The pool gives a transaction the same connection each time that it asks.
+            run(Query.NOTHING, Map.of(), row -> true);
+          }
+          return work.call();
+        };
+    return guarded(() -> QuarkusTransaction.requiringNew().call(inSchema));
   }
 
   private interface Call<T> {

@@ -7,9 +7,10 @@ import clcs.wire.Messages;
 
 /** Guesses at a job's cost, for scheduling. A wrong guess costs a second claim, and no more. */
 public final class Estimates {
-  /** About a second's worth of grid cells, for bit-parallel sweeps and for the paper's DP. */
+  /** About a second's worth of grid cells, for bit-parallel sweeps, scores and the paper's DP. */
   private static final double SHORT_CELLS = 5e10;
 
+  private static final double SHORT_SCORED_CELLS = 2e9;
   private static final double SHORT_PAPER_CELLS = 2e7;
 
   /** A string's two object headers, and its place in a few lists. */
@@ -32,6 +33,7 @@ public final class Estimates {
 
   static boolean looksShort(Problem problem, Algorithm algorithm) {
     double cells = (double) Messages.length(problem.getX()) * Messages.length(problem.getY());
-    return cells <= (algorithm == Algorithm.ALGORITHM_PAPER ? SHORT_PAPER_CELLS : SHORT_CELLS);
+    double usual = problem.hasScoring() ? SHORT_SCORED_CELLS : SHORT_CELLS;
+    return cells <= (algorithm == Algorithm.ALGORITHM_PAPER ? SHORT_PAPER_CELLS : usual);
   }
 }

@@ -25,15 +25,15 @@ final class Intake {
           with inserted as (
             insert into job (id, owner, request_id, name, labels, priority, algorithm,
                 timeout_millis, retention_days, x_length, y_length, constraint_count,
-                memory_bytes, express, revision, explain)
+                memory_bytes, express, revision, explain, scored)
             select :id, :owner, nullif(:requestId, ''::bytea), :name, :labels, :priority,
                 :algorithm, nullif(:timeout, 0), nullif(:retention, 0), :xLength, :yLength,
-                :constraints, :memory, :express, :revision, :explain
+                :constraints, :memory, :express, :revision, :explain, :scored
             where queue_has_room(:owner, :maxQueued) and quota_has_room(:owner, :size, :quota)
             on conflict (owner, request_id) where request_id is not null do nothing
             returning id, create_time
           ), payload as (
-            insert into job_problem select id, :problem from inserted
+            insert into job_problem select id, :problem, :revision from inserted
           )
           select create_time from inserted
           """);
@@ -112,6 +112,7 @@ final class Intake {
             entry("express", Estimates.looksShort(request.getProblem(), request.getAlgorithm())),
             entry("revision", job.revision),
             entry("explain", job.explain),
+            entry("scored", job.scored),
             entry("size", size),
             entry("quota", settings.maxStoredBytes()),
             entry("maxQueued", settings.maxQueued()),
@@ -143,6 +144,7 @@ final class Intake {
     job.constraintCount = request.getProblem().getConstraintsCount();
     job.revision = Revisions.neededToSolve(request);
     job.explain = request.getExplain();
+    job.scored = request.getProblem().hasScoring();
     job.state = "QUEUED";
     job.progress = new byte[0];
     return job;

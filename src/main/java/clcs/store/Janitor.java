@@ -11,8 +11,8 @@ import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
 
 /**
- * Rescues the jobs of dead workers and deletes what has expired. It runs in every replica, once a
- * second, and so it also knows whether the database is up.
+ * Rescues the jobs of dead workers, deletes what has expired and counts batches. It runs in every
+ * replica, once a second, and so it also knows whether the database is up.
  */
 @Singleton
 public final class Janitor {
@@ -96,6 +96,7 @@ public final class Janitor {
   private final Loop loop = new Loop("janitor", Duration.ofSeconds(1), this::round);
   private final Database database;
   private final Schema schema;
+  private final Batches batches;
   private final Signals signals;
   private final QueueMetrics metrics;
   private final Map<String, ?> arguments;
@@ -107,12 +108,14 @@ public final class Janitor {
   Janitor(
       Database database,
       Schema schema,
+      Batches batches,
       Signals signals,
       QueueMetrics metrics,
       QueueSettings settings,
       MeterRegistry registry) {
     this.database = database;
     this.schema = schema;
+    this.batches = batches;
     this.signals = signals;
     this.metrics = metrics;
     arguments = Map.of("maxAttempts", settings.maxAttempts(), "allMemory", Long.MAX_VALUE);
@@ -149,6 +152,7 @@ public final class Janitor {
         rescue(GIVE_UP, false);
       }
       database.change(EXPIRE, Map.of());
+      batches.count();
       if (rounds++ % ROUNDS_PER_SCHEMA_CHECK == 0) {
         schema.noticeNewer();
       }

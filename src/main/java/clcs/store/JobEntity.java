@@ -52,16 +52,23 @@ class JobEntity extends PanacheEntityBase {
   @Nullable String failureMessage;
   int revision;
   boolean explain;
+  boolean scored;
+  long runMillis;
   byte @Nullable [] answer;
   byte @Nullable [] bestAnswer;
+
+  /** The job for a list, which has no use for its history. */
+  Job toRow() {
+    Job job = toMessage();
+    return job.toBuilder().setProgress(job.getProgress().toBuilder().clearHistory()).build();
+  }
 
   Job toMessage() {
     Job.Builder job =
         Job.newBuilder()
             .setId(id.toString())
             .setState(Columns.state(state))
-            .setProgress(
-                Columns.message(Progress.parser(), progress).toBuilder().setFraction(fraction))
+            .setProgress(Columns.progress(progress).toBuilder().setFraction(fraction))
             .setName(name)
             .setPriority(priority)
             .setAlgorithmValue(algorithm)
@@ -72,7 +79,9 @@ class JobEntity extends PanacheEntityBase {
             .setYLength(yLength)
             .setConstraintCount(constraintCount)
             .setRevision(revision)
-            .setExplain(explain);
+            .setExplain(explain)
+            .setScored(scored)
+            .setRunTime(Durations.fromMillis(runMillis));
     for (String label : labels) {
       String[] parts = label.split("=", 2);
       job.putLabels(parts[0], parts[1]);
@@ -98,7 +107,7 @@ class JobEntity extends PanacheEntityBase {
     return job.build();
   }
 
-  /** Workers of the first release store no answer, but leave its length in the final progress. */
+  /** Workers of revision 0 store no answer, but leave its length in the final progress. */
   private Optional<Answer> answer(Progress last) {
     if (answer != null) {
       return Optional.of(Columns.message(Answer.parser(), answer));

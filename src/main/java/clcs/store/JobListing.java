@@ -4,9 +4,8 @@ import clcs.v1.Batch;
 import clcs.v1.Job;
 import clcs.v1.JobState;
 import jakarta.inject.Singleton;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Lists and counts jobs. */
@@ -30,23 +30,10 @@ public final class JobListing {
           where state in ('QUEUED', 'RUNNING') and owner = coalesce(:owner::text, owner)
           """);
 
-  private static final Query BATCHES =
-      new Query(
-          """
-          select number, counts.*
-          from unnest(:owners, :labels) with ordinality as batch (owner, label, number), lateral (
-            select count(*), count(*) filter (where state = 'QUEUED'),
-                count(*) filter (where state = 'RUNNING'),
-                count(*) filter (where state = 'SUCCEEDED'),
-                count(*) filter (where state = 'FAILED'),
-                count(*) filter (where state = 'CANCELLED')
-            from job
-            where job.owner = batch.owner and labels <> '{}' and batch_label(labels) = label
-          ) counts
-          order by number
-          """);
-
-  /** The filters go in the gap, where their columns are those of the newer job. */
+  /**
+   * For a search by name or label, which the counts of batches cannot answer. The filters go in the
+   * gap, where their columns are those of the newer job.
+   */
   private static final String NEWEST_OF_BATCH =
       """
       (labels = '{}' or (
@@ -56,7 +43,13 @@ public final class JobListing {
         order by owner, batch_label(labels), position limit 1) is null)
       """;
 
-  private static final String BATCH = "batch";
+  private static final List<JobState> ALL_STATES =
+      List.of(
+          JobState.JOB_STATE_QUEUED,
+          JobState.JOB_STATE_RUNNING,
+          JobState.JOB_STATE_SUCCEEDED,
+          JobState.JOB_STATE_FAILED,
+          JobState.JOB_STATE_CANCELLED);
 
   /**
    * Which jobs to list. An empty part lets every job pass.
@@ -78,9 +71,11 @@ public final class JobListing {
   public record Census(long queued, long running, long workers, double oldestQueuedSeconds) {}
 
   private final Database database;
+  private final Batches batches;
 
-  JobListing(Database database) {
+  JobListing(Database database, Batches batches) {
     this.database = database;
+    this.batches = batches;
   }
 
   /** The newest jobs that come before a position. */
@@ -93,11 +88,7 @@ public final class JobListing {
     }
     if (!filter.states().isEmpty()) {
       // Literals: a cached plan for "some state" would scan every finished job for the queued.
-      conditions.add(
-          filter.states().stream()
-              .map(Columns::state)
-              .sorted()
-              .collect(Collectors.joining("', '", "state in ('", "')")));
+      conditions.add("state in (" + Columns.states(filter.states()) + ")");
     }
     if (!filter.labels().isEmpty()) {
       conditions.add("labels <> '{}' and labels @> cast(:labels as text[])");
@@ -107,16 +98,26 @@ public final class JobListing {
       conditions.add("name ~* :name");
       arguments.put("name", anyCase(Columns.text(filter.nameContains())));
     }
-    String passes = String.join(" and ", conditions);
-    String sql =
-        "select * from job where position < :before and %s and %s order by position desc limit %s"
-            .formatted(
-                passes, filter.groupBatches() ? NEWEST_OF_BATCH.formatted(passes) : "true", limit);
+    if (filter.groupBatches()) {
+      batches.count();
+    }
+    String sql = sql(filter, String.join(" and ", conditions), limit);
     List<Entry> entries =
         database.entities(JobEntity.class, sql, arguments).stream()
-            .map(job -> new Entry(job.position, job.toMessage()))
+            .map(job -> new Entry(job.position, job.toRow()))
             .toList();
     return filter.groupBatches() ? withBatches(entries) : entries;
+  }
+
+  private static String sql(Filter filter, String passes, int limit) {
+    if (filter.groupBatches() && filter.labels().isEmpty() && filter.nameContains().isEmpty()) {
+      Collection<JobState> states = filter.states().isEmpty() ? ALL_STATES : filter.states();
+      return "select * from job where position = any (array(%s)) order by position desc"
+          .formatted(Batches.positions(states, filter.owner().isPresent(), limit));
+    }
+    return "select * from job where position < :before and %s and %s order by position desc limit %s"
+        .formatted(
+            passes, filter.groupBatches() ? NEWEST_OF_BATCH.formatted(passes) : "true", limit);
   }
 
   /**
@@ -136,39 +137,17 @@ public final class JobListing {
   }
 
   private List<Entry> withBatches(List<Entry> entries) {
-    List<Job> batched =
-        entries.stream().map(Entry::job).filter(job -> job.containsLabels(BATCH)).toList();
-    if (batched.isEmpty()) {
-      return entries;
-    }
-    Map<String, ?> arguments =
-        Map.of(
-            "owners", batched.stream().map(Job::getOwner).toArray(String[]::new),
-            "labels",
-                batched.stream()
-                    .map(job -> BATCH + "=" + job.getLabelsOrThrow(BATCH))
-                    .toArray(String[]::new));
-    Iterator<Batch> batches = database.query(BATCHES, arguments, JobListing::batch).iterator();
+    Predicate<Job> batched = job -> job.containsLabels(Batches.LABEL);
+    Iterator<Batch> sizes =
+        batches.of(entries.stream().map(Entry::job).filter(batched).toList()).iterator();
     List<Entry> rows = new ArrayList<>();
     for (Entry entry : entries) {
       rows.add(
-          entry.job().containsLabels(BATCH)
-              ? new Entry(
-                  entry.position(), entry.job().toBuilder().setBatch(batches.next()).build())
+          batched.test(entry.job())
+              ? new Entry(entry.position(), entry.job().toBuilder().setBatch(sizes.next()).build())
               : entry);
     }
     return rows;
-  }
-
-  private static Batch batch(ResultSet row) throws SQLException {
-    return Batch.newBuilder()
-        .setSize(row.getInt(2))
-        .setQueued(row.getInt(3))
-        .setRunning(row.getInt(4))
-        .setSucceeded(row.getInt(5))
-        .setFailed(row.getInt(6))
-        .setCancelled(row.getInt(7))
-        .build();
   }
 
   /** Counts one owner's unfinished jobs, or everyone's. */

@@ -4,7 +4,6 @@ import clcs.v1.Algorithm;
 import clcs.v1.Failure;
 import clcs.v1.JobState;
 import clcs.v1.Problem;
-import clcs.v1.Progress;
 import clcs.v1.Result;
 import clcs.wire.Messages;
 import clcs.wire.Revisions;
@@ -15,7 +14,6 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -146,17 +144,17 @@ public final class JobQueue {
           """
           with ended as (
             update job set state = 'SUCCEEDED', answer = :answer, %s, %s
-            where %s returning id
+            where %s returning id, scored
           ), stored as (
             insert into job_result
-            select id, page, page = :pageCount, result
+            select id, %s, page = :pageCount, result
             from ended, unnest(:pages) with ordinality as pages (result, page)
           ), outdone as (
             delete from job_best where job_id = (select id from ended)
           )
           select id from ended
           """
-              .formatted(Columns.END, REPORT, Columns.GUARD));
+              .formatted(Columns.END, REPORT, Columns.GUARD, Columns.PAGE));
 
   private static final Query FAIL =
       new Query(
@@ -252,8 +250,8 @@ public final class JobQueue {
                 .map(Duration::ofMillis)),
         new Claim.History(
             Duration.ofMillis(row.getLong("run_millis")),
-            Columns.message(Progress.parser(), row.getBytes("progress")),
-            Objects.requireNonNullElse(row.getObject("best_score", Integer.class), -1),
+            Columns.progress(row.getBytes("progress")),
+            Optional.ofNullable(row.getObject("best_score", Integer.class)),
             Duration.ofMillis(row.getLong("turn_millis"))),
         row.getLong("needed"),
         row.getLong("budget"),

@@ -6,7 +6,8 @@ import clcs.v1.Problem;
 import clcs.v1.Result;
 import clcs.v1.SubmitRequest;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.DELETE;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,6 +52,9 @@ public final class JobStore {
   private static final Query UNFINISHED =
       new Query("select id from job where %s and end_time is null".formatted(LABELLED));
 
+  private static final Query REMAINING =
+      new Query("select id, end_time is not null from job where " + LABELLED);
+
   private static final Query PROBLEM_SIZE =
       new Query("select length(problem) from job_problem where job_id = :id");
 
@@ -67,6 +71,12 @@ public final class JobStore {
 
   /** One page of a result. */
   public record ResultPage(Result result, boolean last) {}
+
+  private record Remaining(UUID id, boolean ended) {
+    static Remaining read(ResultSet row) throws SQLException {
+      return new Remaining(Query.ID.read(row), row.getBoolean(2));
+    }
+  }
 
   private final Database database;
   private final Intake intake;
@@ -151,22 +161,23 @@ public final class JobStore {
   public Optional<ResultPage> best(UUID id, int page, Optional<String> owner) {
     return find(id)
         .filter(job -> job.hasEndTime() && job.hasBestAnswer())
-        .map(job -> job.getBestAnswer().getUpperBound())
-        .flatMap(
-            bound ->
-                page("job_best", id, page, owner)
-                    .map(
-                        stored ->
-                            new ResultPage(
-                                stored.result().toBuilder().setUpperBound(bound).build(),
-                                stored.last())));
+        .flatMap(job -> page("job_best", id, page, owner).map(stored -> asOf(job, stored)));
+  }
+
+  /** A job goes on after its best answer is stored, and its bound may fall. */
+  private static ResultPage asOf(Job job, ResultPage stored) {
+    Result.Builder result =
+        stored.result().toBuilder().setUpperBound(job.getBestAnswer().getUpperBound());
+    result.getStatisticsBuilder().setElapsed(job.getRunTime());
+    return new ResultPage(result.build(), stored.last());
   }
 
   private Optional<ResultPage> page(String table, UUID id, int page, Optional<String> owner) {
     String sql =
         """
         select pages.* from %s pages join job on id = job_id
-        where id = :id and page = :page and (:anyOwner or owner = :owner)
+        where id = :id and page = case when scored then -1 else 1 end * :page
+          and (:anyOwner or owner = :owner)
         """
             .formatted(table);
     Map<String, ?> arguments =
@@ -216,7 +227,16 @@ public final class JobStore {
     for (int some = 1; some > 0; total += some) {
       some = database.query(DELETE_SOME, arguments, Query.ID).size();
     }
-    return new Deletion(total, database.query(UNFINISHED, arguments, Query.ID).size());
+    // Those that were passed over because they were locked, or that have ended since.
+    int unfinished = 0;
+    for (Remaining job : database.query(REMAINING, arguments, Remaining::read)) {
+      if (!job.ended()) {
+        unfinished++;
+      } else if (delete(job.id())) {
+        total++;
+      }
+    }
+    return new Deletion(total, unfinished);
   }
 
   /** Deletes a job that has ended, and says whether it did. */

@@ -57,8 +57,7 @@ public final class Leases {
             "fractions", reports.stream().mapToDouble(r -> r.progress().getFraction()).toArray(),
             "runMillis", reports.stream().mapToLong(r -> r.runTime().toMillis()).toArray());
     List<Claim> held =
-        connection.use(
-            open -> RENEW.run(open, arguments, row -> reports.get(row.getInt(1) - 1).claim()));
+        connection.query(RENEW, arguments, row -> reports.get(row.getInt(1) - 1).claim());
     held.forEach(claim -> signals.changed(claim.job()));
     return held;
   }
@@ -75,13 +74,13 @@ public final class Leases {
             leaseMillis,
             "revision",
             Revisions.CURRENT);
-    connection.use(open -> ANNOUNCE.run(open, arguments, row -> true));
+    connection.query(ANNOUNCE, arguments, row -> true);
   }
 
   /** Takes this worker off the list. */
   public void retire() {
     try (connection) {
-      connection.use(open -> RETIRE.run(open, Map.of("id", worker), row -> true));
+      connection.query(RETIRE, Map.of("id", worker), row -> true);
     }
   }
 }

@@ -1,10 +1,10 @@
 package clcs.store;
 
-import com.google.common.base.Throwables;
-import java.net.SocketTimeoutException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -18,17 +18,15 @@ final class OwnConnection implements AutoCloseable {
   }
 
   private final DatabaseAddress address;
-  private final Runnable onSilence;
   private volatile @Nullable Connection connection;
 
   /** A connection that gives up when the database has said nothing for this long. */
   OwnConnection(DatabaseAddress address, Duration timeout) {
-    this(address, timeout, () -> {});
+    this.address = address.withTimeout(timeout);
   }
 
-  OwnConnection(DatabaseAddress address, Duration timeout, Runnable onSilence) {
-    this.address = address.withTimeout(timeout);
-    this.onSilence = onSilence;
+  <T> List<T> query(Query query, Map<String, ?> arguments, Query.Row<T> reader) {
+    return use(open -> query.run(open, address.searchPath(), arguments, reader));
   }
 
   <T> T use(Work<T> work) {
@@ -44,9 +42,6 @@ final class OwnConnection implements AutoCloseable {
       done = true;
       return result;
     } catch (SQLException e) {
-      if (Throwables.getRootCause(e) instanceof SocketTimeoutException) {
-        onSilence.run();
-      }
       throw Database.translate(e);
     } finally {
       if (!done) {

@@ -21,6 +21,11 @@ import java.util.regex.Pattern;
 final class Query {
   private static final Pattern PARAMETER = Pattern.compile("(?<!:):([a-zA-Z]+)");
 
+  private static final String SET_PATH = "select set_config('search_path', ?, true);";
+
+  /** Does nothing but set the search path, if it is run with one. */
+  static final Query NOTHING = new Query("select 1");
+
   /** Reads a job's id from the first column. */
   static final Row<UUID> ID = row -> row.getObject(1, UUID.class);
 
@@ -50,17 +55,30 @@ final class Query {
     names = PARAMETER.matcher(text).results().map(match -> match.group(1)).toList();
   }
 
-  /** Runs the statement. An empty {@link Optional} among the arguments is SQL's null. */
-  <T> List<T> run(Connection connection, Map<String, ?> arguments, Row<T> reader)
+  /**
+   * Runs the statement. An empty {@link Optional} among the arguments is SQL's null.
+   *
+   * @param searchPath one to set first, in the same transaction
+   */
+  <T> List<T> run(
+      Connection connection, Optional<String> searchPath, Map<String, ?> arguments, Row<T> reader)
       throws SQLException {
-    try (PreparedStatement statement = connection.prepareStatement(sql)) {
-      for (int index = 0; index < names.size(); index++) {
-        Object value = Objects.requireNonNull(arguments.get(names.get(index)), names.get(index));
+    String text = searchPath.isPresent() ? SET_PATH + sql : sql;
+    try (PreparedStatement statement = connection.prepareStatement(text)) {
+      int index = 1;
+      if (searchPath.isPresent()) {
+        statement.setString(index++, searchPath.get());
+      }
+      for (String name : names) {
+        Object value = Objects.requireNonNull(arguments.get(name), name);
         statement.setObject(
-            index + 1, value instanceof Optional<?> optional ? optional.orElse(null) : value);
+            index++, value instanceof Optional<?> optional ? optional.orElse(null) : value);
       }
       List<T> rows = new ArrayList<>();
       boolean hasRows = statement.execute();
+      if (searchPath.isPresent()) {
+        hasRows = statement.getMoreResults();
+      }
       if (hasSetup) {
         hasRows = statement.getMoreResults();
       }

@@ -1,25 +1,53 @@
 package clcs.store;
 
 import com.google.common.base.Throwables;
+import com.google.common.collect.Comparators;
+import com.google.common.util.concurrent.Uninterruptibles;
 import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.CoreErrorCode;
 import org.flywaydb.core.api.FlywayException;
 import org.jboss.logging.Logger;
-import org.postgresql.ds.PGSimpleDataSource;
 
 /** The version of the tables, and the way to bring them up to date. */
 @Singleton
 public final class Schema {
   /** The number of the last migration. */
-  static final int VERSION = 2;
+  static final int VERSION = 4;
 
   private static final Logger LOG = Logger.getLogger(Schema.class);
-  private static final int DEADLOCK_TRIES = 5;
+
+  /** The SQL states of a lock that was not had in time, and of a deadlock. */
+  private static final Set<String> LOCKED = Set.of("55P03", "40P01");
+
+  private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
+  private static final Duration LONGEST_PAUSE = Duration.ofSeconds(8);
+  private static final Duration REMINDER = Duration.ofMinutes(1);
+
+  /** The schema that the tables are in, or are to be made in. */
+  private static final Query NAME =
+      new Query(
+          """
+          select coalesce(current_schema(),
+              (parse_ident(split_part(current_setting('search_path'), ',', 1)))[1])
+          """);
+
+  /** The oldest transaction that is using one of the tables. */
+  private static final Query HOLDER =
+      new Query(
+          """
+          select coalesce(nullif(application_name, ''), backend_type, 'another program'), pid
+          from pg_locks join pg_stat_activity using (pid) join pg_class on pg_class.oid = relation
+          where granted and pid <> pg_backend_pid() and datname = current_database()
+            and relnamespace = to_regnamespace(quote_ident(current_schema()))
+          order by xact_start nulls first limit 1
+          """);
 
   private static final Query EXISTS =
       new Query(
@@ -51,43 +79,76 @@ public final class Schema {
     this.flyway = flyway;
   }
 
-  /** Brings the schema up to date. The gRPC port opens earlier, and is refused until then. */
-  public void migrate() {
-    for (int tries = 1; isBehind(); tries++) {
-      try {
-        Flyway.configure(flyway.get().getConfiguration().getClassLoader())
-            .configuration(flyway.get().getConfiguration())
-            .dataSource(patientSource())
-            .load()
-            .migrate();
-        break;
-      } catch (FlywayException e) {
-        if (e.getErrorCode() == CoreErrorCode.NON_EMPTY_SCHEMA_WITHOUT_SCHEMA_HISTORY_TABLE) {
-          throw foreignTables();
-        }
-        // Older processes go on using the tables meanwhile, and lock them in any order.
-        boolean deadlock =
-            Throwables.getRootCause(e) instanceof SQLException sql
-                && "40P01".equals(sql.getSQLState());
-        if (isBehind() && (!deadlock || tries == DEADLOCK_TRIES)) {
-          throw e;
-        }
-      }
-    }
-    database.open();
+  /** Whether an older release made the tables, and so may be using them. */
+  public boolean needsUpgrade() {
+    return exists() && isBehind();
   }
 
-  /** Migrating a large table, or waiting for another process to, takes as long as it takes. */
-  private PGSimpleDataSource patientSource() {
-    PGSimpleDataSource source = new PGSimpleDataSource();
-    source.setUrl(address.withTimeout(Duration.ZERO).url());
-    source.setUser(Objects.requireNonNullElse(source.getUser(), address.user()));
-    source.setPassword(Objects.requireNonNullElse(source.getPassword(), address.password()));
-    return source;
+  /**
+   * Brings the schema up to date, however long another program keeps the tables locked. Calls are
+   * refused until then.
+   *
+   * @param onWait hears why it is waiting, at once and then every minute
+   * @param stop ends the wait
+   * @return false if it was stopped
+   */
+  public boolean migrate(Consumer<String> onWait, CountDownLatch stop) {
+    long nextWord = System.nanoTime();
+    Duration pause = FIRST_PAUSE;
+    while (isBehind() && !tryToMigrate()) {
+      if (System.nanoTime() - nextWord >= 0) {
+        nextWord = System.nanoTime() + REMINDER.toNanos();
+        onWait.accept(whyWaiting());
+      }
+      if (Uninterruptibles.awaitUninterruptibly(stop, pause)) {
+        return false;
+      }
+      pause = Comparators.min(pause.multipliedBy(2), LONGEST_PAUSE);
+    }
+    database.open();
+    return true;
+  }
+
+  private boolean tryToMigrate() {
+    String schema =
+        address.searchPath().isEmpty()
+            ? null
+            : database.queryUnopened(NAME, row -> row.getString(1)).get(0);
+    try {
+      Migration.run(flyway.get().getConfiguration(), address, schema);
+      return true;
+    } catch (FlywayException e) {
+      if (e.getErrorCode() == CoreErrorCode.NON_EMPTY_SCHEMA_WITHOUT_SCHEMA_HISTORY_TABLE) {
+        throw foreignTables();
+      }
+      boolean locked =
+          Throwables.getRootCause(e) instanceof SQLException sql
+              && LOCKED.contains(String.valueOf(sql.getSQLState()));
+      if (!locked && isBehind()) {
+        throw e;
+      }
+      return !locked;
+    }
+  }
+
+  private String whyWaiting() {
+    String holder =
+        database
+            .queryUnopened(HOLDER, row -> row.getString(1) + " (process " + row.getInt(2) + ")")
+            .stream()
+            .findAny()
+            .orElse("another program");
+    return ("The upgrade of the database is waiting for a lock that %s holds, as a backup does."
+            + " Older processes go on meanwhile. This one will keep trying, and is not ready yet.")
+        .formatted(holder);
+  }
+
+  private boolean exists() {
+    return !database.queryUnopened(EXISTS, row -> true).isEmpty();
   }
 
   private boolean isBehind() {
-    if (database.queryUnopened(EXISTS, row -> true).isEmpty()) {
+    if (!exists()) {
       return true;
     }
     History history = history();

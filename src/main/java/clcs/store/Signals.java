@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -122,7 +123,7 @@ public final class Signals {
     while (true) {
       if (received.length == 0) {
         // Silence may mean a dead connection, and repeating LISTEN is a harmless ping.
-        LISTEN.run(open, Map.of(), row -> true);
+        LISTEN.run(open, Optional.empty(), Map.of(), row -> true);
       }
       received = open.unwrap(PGConnection.class).getNotifications(PING_MILLIS);
       for (PGNotification notification : received) {

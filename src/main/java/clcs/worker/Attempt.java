@@ -4,9 +4,11 @@ import clcs.solver.Progress;
 import clcs.store.Claim;
 import clcs.store.JobQueue.Need;
 import clcs.v1.Phase;
+import clcs.v1.Result;
 import clcs.wire.Messages;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the solver's thread and the heartbeat's share about one claimed job. */
@@ -29,6 +31,7 @@ final class Attempt implements Progress.Listener {
   final Lane lane;
   final long memoryBytes;
   final long start = System.nanoTime();
+  private final BoundsHistory history;
   private volatile @Nullable Progress progress;
   private volatile @Nullable Departure departure;
   private volatile Runnable onBeat = () -> {};
@@ -41,6 +44,7 @@ final class Attempt implements Progress.Listener {
   Attempt(Claim claim, Lane lane) {
     this.claim = claim;
     this.lane = lane;
+    history = new BoundsHistory(claim.earlier().progress().getHistoryList());
     memoryBytes = lane.enter(claim);
   }
 
@@ -53,26 +57,56 @@ final class Attempt implements Progress.Listener {
     return solving;
   }
 
-  Claim.Report report() {
+  /** The job's running time, under this claim and all earlier ones. */
+  Duration runTime() {
+    return claim.earlier().runTime().plusNanos(System.nanoTime() - start);
+  }
+
+  synchronized Claim.Report report() {
     Progress view = progress;
-    clcs.v1.Progress earlier = claim.earlier().progress();
-    return new Claim.Report(
-        claim,
-        view == null
-            ? earlier.toBuilder().clearTimeLeft().build()
-            : noWorse(Messages.toMessage(view), earlier),
-        claim.earlier().runTime().plusNanos(System.nanoTime() - start));
+    return view == null
+        ? new Claim.Report(
+            claim, claim.earlier().progress().toBuilder().clearTimeLeft().build(), runTime())
+        : report(noWorse(Messages.toMessage(view)));
+  }
+
+  private Claim.Report report(clcs.v1.Progress now) {
+    Duration runTime = runTime();
+    return new Claim.Report(claim, history.add(now, runTime), runTime);
+  }
+
+  /** The last report of a job that has a result, in which the bounds meet. */
+  synchronized Claim.Report finalReport(Result result) {
+    int score = result.hasScore() ? result.getScore() : result.getLength();
+    clcs.v1.Progress last = report().progress();
+    clcs.v1.Progress.Builder done =
+        last.toBuilder()
+            .setRowsDone(last.getRowsTotal())
+            .setFraction(1)
+            .setFractionUnknown(false)
+            .setAnswered(result.getFeasible())
+            .setLowerBound(score)
+            .setUpperBound(score);
+    return result.getFeasible()
+        ? report(done.build())
+        : new Claim.Report(claim, done.build(), runTime());
   }
 
   /** What an earlier claim proved stays true, even if this one has to start afresh. */
-  private clcs.v1.Progress noWorse(clcs.v1.Progress now, clcs.v1.Progress earlier) {
-    int lower = Math.max(earlier.getLowerBound(), claim.earlier().bestScore());
-    boolean bounded = earlier.getPhase() != Phase.PHASE_UNSPECIFIED;
-    return now.toBuilder()
-        .setLowerBound(Math.max(now.getLowerBound(), lower))
-        .setUpperBound(
-            Math.min(now.getUpperBound(), bounded ? earlier.getUpperBound() : Integer.MAX_VALUE))
-        .build();
+  private clcs.v1.Progress noWorse(clcs.v1.Progress now) {
+    clcs.v1.Progress earlier = claim.earlier().progress();
+    clcs.v1.Progress.Builder merged = now.toBuilder();
+    Stream.concat(
+            Stream.of(now, earlier)
+                .filter(clcs.v1.Progress::getAnswered)
+                .map(clcs.v1.Progress::getLowerBound),
+            claim.earlier().bestScore().stream())
+        .max(Integer::compare)
+        .ifPresent(lower -> merged.setAnswered(true).setLowerBound(lower));
+    if (earlier.getPhase() != Phase.PHASE_UNSPECIFIED) {
+      merged.setUpperBound(Math.min(now.getUpperBound(), earlier.getUpperBound()));
+    }
+    return merged.build();
   }
 
   /** The solver's live view, once it has started. */

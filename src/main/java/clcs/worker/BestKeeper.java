@@ -31,7 +31,7 @@ final class BestKeeper {
     this.attempt = attempt;
     this.store = store;
     this.writer = writer;
-    keptScore = attempt.claim.earlier().bestScore();
+    keptScore = attempt.claim.earlier().bestScore().orElse(Integer.MIN_VALUE);
   }
 
   /** From now on, stores the solver's best answer whenever it has a better one. */
@@ -41,7 +41,7 @@ final class BestKeeper {
 
   private void look(Posed problem, Progress view) {
     long start = System.nanoTime();
-    if (view.lowerBound() <= Math.max(0, keptScore) || start - nextLook < 0 || busy.get()) {
+    if (!view.answered() || view.lowerBound() <= keptScore || start - nextLook < 0 || busy.get()) {
       return;
     }
     writer.execute(
@@ -73,7 +73,7 @@ final class BestKeeper {
           "Job %s found an answer that failed its check, which is a bug in clcs.",
           attempt.claim.job());
     } else {
-      store.keep(attempt.claim, problem.pages(best));
+      store.keep(attempt.claim, problem.pages(best, attempt.runTime()));
     }
     keptScore = best.score();
   }

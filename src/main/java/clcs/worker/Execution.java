@@ -6,8 +6,6 @@ import clcs.store.Claim;
 import clcs.store.JobQueue;
 import clcs.store.JobQueue.Need;
 import clcs.store.JobStore;
-import clcs.v1.Progress;
-import clcs.v1.Result;
 import clcs.wire.Refusal;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -113,17 +111,20 @@ final class Execution {
    * Says whether the claim still held. A failure's message may quote patterns, so is not logged.
    */
   private boolean record(Attempt attempt, Ending ending) {
-    Claim.Report report = attempt.report();
+    Claim.Report report;
     boolean held;
     String outcome;
     if (ending instanceof Ending.Solved solved) {
-      held = queue.succeed(complete(report, solved.pages().get(0)), solved.pages());
+      report = attempt.finalReport(solved.pages().get(0));
+      held = queue.succeed(report, solved.pages());
       outcome = "succeeded";
     } else if (ending instanceof Ending.Failed failed) {
+      report = attempt.report();
       held = queue.fail(report, failed.toMessage());
       outcome = "failed with " + failed.reason();
     } else {
       Need need = ((Ending.HandedBack) ending).need();
+      report = attempt.report();
       held = queue.handBack(report, need, attempt.nextTurn());
       outcome =
           switch (need) {
@@ -137,18 +138,6 @@ final class Execution {
           "Job %s %s after %d ms.", attempt.claim.job(), outcome, report.runTime().toMillis());
     }
     return held;
-  }
-
-  private static Claim.Report complete(Claim.Report report, Result result) {
-    int score = result.hasScore() ? result.getScore() : result.getLength();
-    Progress progress =
-        report.progress().toBuilder()
-            .setRowsDone(report.progress().getRowsTotal())
-            .setFraction(1)
-            .setLowerBound(score)
-            .setUpperBound(score)
-            .build();
-    return new Claim.Report(report.claim(), progress, report.runTime());
   }
 
   /** Tries until the database is back, or the heartbeat finds that the claim has ended. */

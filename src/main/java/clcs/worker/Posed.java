@@ -5,6 +5,8 @@ import clcs.solver.Result;
 import clcs.solver.WitnessChecker;
 import clcs.wire.Messages;
 import clcs.wire.ResultPages;
+import com.google.protobuf.util.Durations;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,8 +21,10 @@ record Posed(clcs.v1.Problem stored, Problem solvable) {
     return WitnessChecker.fault(solvable, answer);
   }
 
-  /** A result as it is stored. */
-  List<clcs.v1.Result> pages(Result result) {
-    return ResultPages.split(Messages.toMessage(stored, result));
+  /** A result as it is stored. The solver does not know of the attempts that it did not resume. */
+  List<clcs.v1.Result> pages(Result result, Duration wholeTime) {
+    clcs.v1.Result.Builder message = Messages.toMessage(stored, result).toBuilder();
+    message.getStatisticsBuilder().setElapsed(Durations.fromNanos(wholeTime.toNanos()));
+    return ResultPages.split(message.build());
   }
 }

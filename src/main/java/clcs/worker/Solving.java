@@ -42,7 +42,7 @@ final class Solving {
       return new Outcome(outOfMemory(attempt, "The problem alone fills the memory budget."));
     }
     try {
-      // An API process of the first release stores the fields that it does not know, unchecked.
+      // An API process of revision 0 stores the fields that it does not know, unchecked.
       UnknownFields.refuse("problem.", stored);
       ANY_SIZE.check(stored, claim.options().algorithm());
     } catch (Refusal invalid) {
@@ -86,7 +86,9 @@ final class Solving {
     } finally {
       attempt.onBeat(() -> {});
     }
-    return new Outcome(checked(problem, result));
+    boolean first = attempt.claim.earlier().runTime().isZero();
+    return new Outcome(
+        checked(problem, result, first ? result.statistics().elapsed() : attempt.runTime()));
   }
 
   private static Ending stopped(Attempt attempt, SolverException e) {
@@ -110,7 +112,7 @@ final class Solving {
         .formatted(count == 1 ? "constraint" : count + " constraints", plain >> 20);
   }
 
-  static Ending checked(Posed problem, Result result) {
+  static Ending checked(Posed problem, Result result, Duration wholeTime) {
     Optional<String> fault = Optional.empty();
     if (result instanceof Result.Found found) {
       fault = found.proven() ? problem.fault(found) : Optional.of("It is not proven.");
@@ -119,7 +121,7 @@ final class Solving {
       return new Ending.Failed(
           "INVALID_WITNESS", "The answer failed its check, which is a bug in clcs. " + fault.get());
     }
-    return new Ending.Solved(problem.pages(result));
+    return new Ending.Solved(problem.pages(result, wholeTime));
   }
 
   /** A job fails for lack of memory only once it has had all that the largest worker has. */

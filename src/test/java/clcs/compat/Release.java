@@ -6,35 +6,42 @@ import clcs.testing.Cli;
 import clcs.testing.TestServer;
 import java.nio.file.Path;
 
-/**
- * The first release, as scripts/build-release leaves it in the folder that CLCS_RELEASE_DIR names.
- */
-final class Release {
-  private Release() {}
+/** The releases, as scripts/build-release leaves them in the folder that CLCS_RELEASE_DIR names. */
+enum Release {
+  REVISION_0("f5e415f"),
+  REVISION_1("56fcdbd");
+
+  private final String commit;
+
+  Release(String commit) {
+    this.commit = commit;
+  }
 
   /** Its command line, not yet started. */
-  static Cli clcs(Object... arguments) {
-    return Cli.program(launcher(), arguments).env("CLCS_LIB", application());
+  Cli clcs(Object... arguments) {
+    return Cli.program(launcher(), arguments)
+        .env("CLCS_LIB", application())
+        .env("CLCS_CLASS_DATA", "off");
   }
 
   /** Its server, not yet started. */
-  static TestServer.Builder server(String... arguments) {
+  TestServer.Builder server(String... arguments) {
     return TestServer.with(arguments)
         .launcher(launcher())
         .env("CLCS_LIB", application().toString());
   }
 
-  private static Path launcher() {
+  private Path launcher() {
     return folder().resolve("src/main/dist/bin/clcs");
   }
 
-  private static Path application() {
+  private Path application() {
     return folder().resolve("target/quarkus-app");
   }
 
-  private static Path folder() {
+  private Path folder() {
     String name = System.getenv("CLCS_RELEASE_DIR");
-    assumeTrue(name != null, "CLCS_RELEASE_DIR does not name a build of the release");
-    return Path.of(name).toAbsolutePath();
+    assumeTrue(name != null, "CLCS_RELEASE_DIR does not name builds of the releases");
+    return Path.of(name, commit).toAbsolutePath();
   }
 }

@@ -22,20 +22,23 @@ import clcs.wire.Refusal.Reason;
 import com.google.protobuf.util.Durations;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** A data folder that the release wrote, with a token and a job in every state. */
+/** A data folder that a release wrote, with a token and a job in every state. */
 @Tag("slow")
 class UpgradeIT {
   private static final SubmitRequest NAMED =
       tiny().setRequestId("once").setName("näme").putLabels("batch", "7").setPriority(2).build();
 
-  @Test
-  void allThatTheReleaseStoredOpensAndItsUnfinishedJobsFinish() {
+  @ParameterizedTest
+  @EnumSource
+  void allThatTheReleaseStoredOpensAndItsUnfinishedJobsFinish(Release release) {
     TestServer old =
-        Release.server("--auth", "--jobs=1", "--lease-seconds=2", "--checkpoint-seconds=1").start();
+        release.server("--auth", "--jobs=1", "--lease-seconds=2", "--checkpoint-seconds=1").start();
     String token =
-        Release.clcs("token", "create", "ann", "--db-url", old.database().url())
+        release
+            .clcs("token", "create", "ann", "--db-url", old.database().url())
             .run()
             .exited(0)
             .out()
@@ -70,11 +73,12 @@ class UpgradeIT {
       assertThat(calls.list(ListJobsRequest.newBuilder()).getJobsList())
           .map(Job::getId)
           .isEqualTo(listed.stream().map(Job::getId).toList());
-      assertThat(solved).allSatisfy(job -> assertThat(asItWas(calls.get(job))).isEqualTo(job));
+      assertThat(solved)
+          .allSatisfy(job -> assertThat(asItWas(calls.get(job))).isEqualTo(asItWas(job)));
       assertThat(solved).map(calls::result).isEqualTo(results);
-      assertThat(List.of(calls.get(failed), calls.get(cancelled)))
-          .containsExactly(failed, cancelled);
-      assertRefused(Reason.NO_RESULT, () -> calls.best(failed));
+      assertThat(List.of(failed, cancelled))
+          .allSatisfy(job -> assertThat(asItWas(calls.get(job))).isEqualTo(asItWas(job)));
+      assertRefused(Reason.NO_RESULT, () -> calls.result(failed));
 
       String id = solved.get(0).getId();
       var withProblem = GetJobRequest.newBuilder().setJobId(id).setIncludeProblem(true).build();
@@ -93,8 +97,11 @@ class UpgradeIT {
     }
   }
 
+  /** Without the fields that one of the releases lacks. */
   private static Job asItWas(Job job) {
-    return job.toBuilder().clearAnswer().build();
+    Job.Builder older = job.toBuilder().clearAnswer().clearRunTime();
+    older.getProgressBuilder().clearAnswered();
+    return older.build();
   }
 
   private static int optimum(SubmitRequest.Builder request) {

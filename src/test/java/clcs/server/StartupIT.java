@@ -114,10 +114,7 @@ class StartupIT {
   @Test
   @Tag("slow")
   void grpcHealthIsNotServingWhileTheStartWaitsForTheDatabase() throws IOException {
-    int grpcPort;
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      grpcPort = free.getLocalPort();
-    }
+    int grpcPort = TestServer.freePort();
     // A database that takes connections, and has nothing to say yet.
     try (ServerSocket mute = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
         TestServer server =

@@ -7,12 +7,15 @@ import static org.awaitility.Awaitility.await;
 import clcs.store.Tokens;
 import clcs.v1.LcsServiceGrpc;
 import clcs.v1.LcsServiceGrpc.LcsServiceBlockingStub;
+import clcs.wire.Revisions;
 import io.grpc.ManagedChannel;
 import io.grpc.ManagedChannelBuilder;
 import io.grpc.Metadata;
 import io.grpc.stub.MetadataUtils;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -50,6 +53,7 @@ public final class TestServer implements AutoCloseable {
     private TestDatabase database;
     private Path currentFolder = Path.of(".");
     private Path launcher = Cli.LAUNCHER;
+    private boolean knownPorts;
 
     private Builder(String... arguments) {
       this.arguments = List.of(arguments);
@@ -65,6 +69,12 @@ public final class TestServer implements AutoCloseable {
     /** Runs another {@code bin/clcs} script. */
     public Builder launcher(Path script) {
       launcher = script;
+      return this;
+    }
+
+    /** Picks the ports first, so that the server can be called before it is ready. */
+    public Builder knownPorts() {
+      knownPorts = true;
       return this;
     }
 
@@ -109,6 +119,19 @@ public final class TestServer implements AutoCloseable {
 
   private TestServer(Builder settings) {
     this.settings = settings;
+    if (settings.knownPorts) {
+      grpcPort = freePort();
+      http = URI.create("http://127.0.0.1:" + freePort());
+    }
+  }
+
+  /** A loopback port that was free a moment ago. */
+  public static int freePort() {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return free.getLocalPort();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** One server with default settings for the whole test run. Do not close it. */
@@ -232,7 +255,13 @@ public final class TestServer implements AutoCloseable {
 
   /** A client without a token, whose calls have a generous deadline from now. */
   public LcsServiceBlockingStub stub() {
-    return LcsServiceGrpc.newBlockingStub(channel()).withDeadlineAfter(PATIENCE);
+    Metadata headers = new Metadata();
+    headers.put(
+        Metadata.Key.of(Revisions.HEADER, Metadata.ASCII_STRING_MARSHALLER),
+        "" + Revisions.CURRENT);
+    return LcsServiceGrpc.newBlockingStub(channel())
+        .withInterceptors(MetadataUtils.newAttachHeadersInterceptor(headers))
+        .withDeadlineAfter(PATIENCE);
   }
 
   /** A client with a token. */

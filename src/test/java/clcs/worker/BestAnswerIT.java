@@ -9,8 +9,10 @@ import clcs.testing.Calls;
 import clcs.testing.Requests;
 import clcs.testing.TestDatabase;
 import clcs.testing.TestServer;
+import clcs.v1.BoundsSample;
 import clcs.v1.GetResultRequest;
 import clcs.v1.Job;
+import clcs.v1.ListJobsRequest;
 import clcs.v1.Phase;
 import clcs.v1.Progress;
 import clcs.v1.Result;
@@ -18,6 +20,7 @@ import clcs.v1.SubmitRequest;
 import clcs.wire.Messages;
 import clcs.wire.Refusal.Reason;
 import com.google.common.collect.ImmutableList;
+import com.google.protobuf.util.Durations;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -43,7 +46,7 @@ class BestAnswerIT {
 
     Result best = checkedBest(server, failed);
     assertRefused(Reason.NO_RESULT, () -> calls.result(failed));
-    // An API process of the first release would hand out any row of this table as proven.
+    // An API process of revision 0 would hand out any row of this table as proven.
     assertThat(server.database().sql("select job_id from job_result"))
         .doesNotContain(failed.getId());
     assertThat(failed.getFailure().getReason()).isEqualTo("TIMEOUT");
@@ -89,7 +92,10 @@ class BestAnswerIT {
       Job second = calls.submit(HARD.toBuilder());
       Iterator<Job> updates = calls.watch(second);
       Job before = calls.until(first, Job::hasBestAnswer);
-      calls.until(second, Job::hasBestAnswer);
+      Progress earlier =
+          calls
+              .until(second, now -> now.hasBestAnswer() && now.getProgress().getHistoryCount() > 0)
+              .getProgress();
       worker.kill();
 
       calls.until(first, JOB_STATE_QUEUED);
@@ -100,7 +106,14 @@ class BestAnswerIT {
       worker.restart();
       calls.until(
           second, now -> now.getAttempt() == 2 && now.getProgress().getRowsDone() != stalled);
-      checkedBest(api, calls.cancel(second));
+      Job stopped = calls.cancel(second);
+      assertThat(checkedBest(api, stopped).getStatistics().getElapsed())
+          .isEqualTo(stopped.getRunTime());
+      List<BoundsSample> history = stopped.getProgress().getHistoryList();
+      assertThat(history).isNotEmpty().startsWith(earlier.getHistory(0));
+      assertThat(history).map(sample -> Durations.toMillis(sample.getRunTime())).isSorted();
+      assertThat(calls.list(ListJobsRequest.newBuilder()).getJobsList())
+          .allMatch(job -> job.getProgress().getHistoryCount() == 0);
       assertBoundsNeverWorsen(ImmutableList.copyOf(updates));
     }
   }

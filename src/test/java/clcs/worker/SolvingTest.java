@@ -28,7 +28,8 @@ class SolvingTest {
             List.of(),
             2,
             new Result.Statistics("test", Duration.ZERO, 1, 0, false, false));
-    assertThat(Solving.checked(new Posed(Requests.of("AB", "AC").getProblem()), wrong))
+    assertThat(
+            Solving.checked(new Posed(Requests.of("AB", "AC").getProblem()), wrong, Duration.ZERO))
         .isInstanceOfSatisfying(
             Ending.Failed.class,
             failed -> assertThat(failed.reason()).isEqualTo("INVALID_WITNESS"));
@@ -46,7 +47,9 @@ class SolvingTest {
             1,
             OptionalInt.of(2),
             List.of());
-    assertThat(Solving.checked(new Posed(Requests.of("AB", "AB").getProblem()), unproven))
+    assertThat(
+            Solving.checked(
+                new Posed(Requests.of("AB", "AB").getProblem()), unproven, Duration.ZERO))
         .isInstanceOf(Ending.Failed.class);
   }
 
@@ -78,7 +81,8 @@ class SolvingTest {
             1,
             1,
             new Claim.Options(Algorithm.ALGORITHM_AUTO, false, Optional.empty()),
-            new Claim.History(Duration.ZERO, Progress.getDefaultInstance(), -1, Duration.ZERO),
+            new Claim.History(
+                Duration.ZERO, Progress.getDefaultInstance(), Optional.empty(), Duration.ZERO),
             needed,
             largestBudget,
             Optional.empty());
