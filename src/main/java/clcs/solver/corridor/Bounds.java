@@ -83,9 +83,14 @@ final class Bounds implements Serializable {
 
   /** Sweeps the band of the paths of at least {@code floor} symbols. There must be one. */
   static Bounds downTo(Grid grid, int floor, double laterNanos) {
-    Control control = grid.control();
     int length = Math.max(0, floor);
     var band = new Outline.Diagonals(1, length - grid.rows(), grid.columns() - length);
+    return within(grid, band, length, laterNanos);
+  }
+
+  /** Sweeps an outline that holds every path of at least {@code length} symbols. */
+  static Bounds within(Grid grid, Outline band, int length, double laterNanos) {
+    Control control = grid.control();
     var outline = new Outline.Clipped(band, grid.whole());
     double after = laterNanos * COLUMNS_PER_NANO / (outline.width() + 1);
     control.meter().begin(Meter.Stage.BOUNDING, grid.rows(), after);

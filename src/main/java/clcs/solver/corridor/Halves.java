@@ -4,6 +4,7 @@ import clcs.solver.control.Journal;
 import clcs.solver.control.Tuning;
 import clcs.solver.kernel.Kernels;
 import clcs.solver.model.Box;
+import clcs.solver.model.Pair;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,13 +61,18 @@ record Halves(Box box, List<BitRow> upper, List<BitRow> lower, int length, int s
   /** The fewest rows between kept rows for which those take memory in proportion to the inputs. */
   static int closestSpacing(Grid grid, Outline.Clipped outline) {
     Tuning tuning = grid.control().tuning();
-    long room = tuning.keptBytes() + KEPT_BYTES_PER_SYMBOL * ((long) grid.rows() + grid.columns());
+    long room = room(grid.pair(), tuning);
     long allRows = BitRow.bytes(outline.width()) * outline.box().rows();
     int spacing = tuning.stripRows();
     while (allRows / spacing > room) {
       spacing *= 2;
     }
     return spacing;
+  }
+
+  /** The bytes that kept rows, or kept waves, may take. */
+  static long room(Pair pair, Tuning tuning) {
+    return tuning.keptBytes() + KEPT_BYTES_PER_SYMBOL * ((long) pair.rows() + pair.columns());
   }
 
   /** For each kept row from top to bottom, the cells on the paths that the goal asks for. */

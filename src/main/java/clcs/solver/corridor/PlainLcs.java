@@ -10,7 +10,10 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A pair's plain LCS and its corridors, each worked out when first asked for and then kept. */
+/**
+ * A pair's plain LCS and its corridors, each worked out when first asked for and then kept. They
+ * come from {@link Waves} while those are the cheaper, and otherwise from sweeps of bit rows.
+ */
 public final class PlainLcs implements AutoCloseable {
   /** The rough speed of a sweep, for weighing it against later work in the progress estimate. */
   public static final double COLUMNS_PER_NANO = Bounds.COLUMNS_PER_NANO;
@@ -22,7 +25,17 @@ public final class PlainLcs implements AutoCloseable {
   private final Memory.Lease inputMemory;
   private final Memory.Lease memory;
   private @Nullable Grid grid;
+  private @Nullable Waves waves;
   private PlainLcs unfenced = this;
+
+  /** For an observer: the plain LCS has this length. */
+  public record Length(Pair pair, int length) {}
+
+  /** For an observer: every path of at least {@code threshold} symbols lies in the band. */
+  public record Banded(Pair pair, int threshold, Band band) {}
+
+  /** For an observer: the corridor holds every path that reaches its threshold. */
+  public record Enclosed(Grid grid, Corridor corridor) {}
 
   /** What is known so far. It belongs in the caller's frame. */
   public static final class State implements Serializable {
@@ -30,6 +43,10 @@ public final class PlainLcs implements AutoCloseable {
     private final Path path = new Path();
     private boolean traced;
     private int length = -1;
+
+    /** Whether waves have been found to cost too much for these inputs. */
+    private boolean distant;
+
     private @Nullable Bounds bounds;
     private @Nullable Corridor corridor;
     private @Nullable Band band;
@@ -84,10 +101,17 @@ public final class PlainLcs implements AutoCloseable {
       }
       state.length = state.path.length();
     } else if (state.length < 0) {
-      state.bounds = Bounds.of(grid(), laterNanos, onDraft);
-      state.length = state.bounds.length();
+      Waves found = waves();
+      if (found == null) {
+        state.bounds = Bounds.of(grid(), laterNanos, onDraft);
+        state.length = state.bounds.length();
+      } else {
+        state.length = found.length();
+        control.log(() -> "waves found the plain length, " + state.length);
+      }
     }
     account();
+    control.show(new Length(pair, state.length));
     control.meter().noLongerThan(state.length);
     return state.length;
   }
@@ -99,8 +123,19 @@ public final class PlainLcs implements AutoCloseable {
   /** A plain LCS, once its {@link #length} is known. The arguments describe the phase. */
   public Path trace(Meter.Stage stage, double after) {
     if (!state.traced) {
+      Waves found = embedding == null ? waves() : null;
       control.meter().begin(stage, pair.rows(), after);
-      if (state.bounds != null) {
+      if (found != null && !found.trace(state.path)) {
+        found.close();
+        waves = null;
+        state.distant = true;
+      }
+      if (embedding == null && state.distant) {
+        if (state.bounds == null) {
+          state.bounds = Bounds.downTo(grid(), state.length, 0);
+          account();
+          control.meter().begin(stage, pair.rows(), after);
+        }
         state.bounds.trace(grid(), state.path);
       }
       state.traced = true;
@@ -123,14 +158,18 @@ public final class PlainLcs implements AutoCloseable {
     if (state.bounds == null || !state.bounds.covers(threshold)) {
       state.bounds = null;
       account();
-      int slack = state.length - threshold;
+      int floor = Math.max(0, threshold - 3 * (state.length - threshold));
+      Band band = bandOfWaves(floor);
       state.bounds =
-          Bounds.downTo(grid(), threshold - 3 * Math.min(slack, threshold), Meter.UNKNOWN);
+          band == null
+              ? Bounds.downTo(grid(), floor, Meter.UNKNOWN)
+              : Bounds.within(grid(), band.outline(), floor, Meter.UNKNOWN);
       account();
     }
     Corridor corridor = state.bounds.corridor(grid(), threshold);
     state.corridor = corridor;
     account();
+    control.show(new Enclosed(grid(), corridor));
     return corridor;
   }
 
@@ -140,15 +179,33 @@ public final class PlainLcs implements AutoCloseable {
     int excess = threshold - state.bandThreshold;
     if (band == null || excess < 0 || excess > state.length - threshold + 16) {
       state.band = null;
-      Corridor corridor = corridor(threshold);
-      control.meter().begin(Meter.Stage.BOUNDING, pair.rows(), Meter.UNKNOWN);
-      band = Band.around(grid(), corridor);
+      band = bandOfWaves(threshold);
+      if (band == null) {
+        Corridor corridor = corridor(threshold);
+        control.meter().begin(Meter.Stage.BOUNDING, pair.rows(), Meter.UNKNOWN);
+        band = Band.around(grid(), corridor);
+      }
       state.band = band;
       state.bandThreshold = threshold;
       state.corridor = null;
       account();
     }
+    control.show(new Banded(pair, threshold, band));
     return band;
+  }
+
+  private @Nullable Band bandOfWaves(int threshold) {
+    Waves found = waves();
+    return found == null ? null : found.band(threshold);
+  }
+
+  /** They are in no checkpoint, so a resumed solve spreads them again. */
+  private @Nullable Waves waves() {
+    if (waves == null && !state.distant) {
+      waves = Waves.of(pair, control);
+      state.distant = waves == null;
+    }
+    return waves;
   }
 
   private void account() {
@@ -160,6 +217,9 @@ public final class PlainLcs implements AutoCloseable {
 
   @Override
   public void close() {
+    if (waves != null) {
+      waves.close();
+    }
     memory.close();
     inputMemory.close();
   }
