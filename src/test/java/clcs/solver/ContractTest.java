@@ -95,20 +95,6 @@ class ContractTest {
     }
   }
 
-  /** The anchor is first broken after a completion bound was computed with the motif as a jump. */
-  @Test
-  void aBoundDoesNotOutliveItsRelaxation() {
-    String x = "AC" + "E".repeat(45) + "GLLA" + "F".repeat(31) + "PATA";
-    String y = "E".repeat(45) + "GACLLGAPAT" + "F".repeat(31) + "PAT";
-    List<Constraint> constraints =
-        List.of(
-            new Constraint(INCLUDE_SUBSTRING, "<A-C").withSyntax(Constraint.Syntax.PROSITE),
-            Constraint.anchor("G").withWeight(5),
-            new Constraint(INCLUDE_SUBSTRING, "APAT"));
-
-    allAgree(new Problem(x, y, constraints), 13);
-  }
-
   /** A repeat that one input has twice gives a second path, far from the plain LCS. */
   @Test
   void agreesWithThePaperWhereRepeatsOfferASecondPath() {

@@ -2,6 +2,7 @@ package clcs.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clcs.solver.control.Observer;
 import clcs.solver.control.Tuning;
 import clcs.solver.kernel.Kernel;
 import clcs.solver.kernel.ScalarKernel;
@@ -38,8 +39,12 @@ enum Setup {
 
   /** Solves, and checks the witness if there is one. */
   Result solve(Problem problem, Solver solver, Kernel kernel) {
-    Result result =
-        new Solve(problem, solver.algorithm(algorithm).settings(), tuning, () -> kernel).run();
+    return solve(problem, solver, kernel, bound -> {});
+  }
+
+  Result solve(Problem problem, Solver solver, Kernel kernel, Observer observer) {
+    Solve.Settings settings = solver.algorithm(algorithm).settings();
+    Result result = new Solve(problem, settings, tuning, () -> kernel).observedBy(observer).run();
     if (result instanceof Result.Found found) {
       assertThat(WitnessChecker.fault(problem, found)).as("%s on %s", this, problem).isEmpty();
     }

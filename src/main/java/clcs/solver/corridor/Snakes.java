@@ -45,7 +45,8 @@ final class Snakes {
     int last = Math.min(rows, columns - diagonal);
     int at = row;
     while (at < last) {
-      long unequal = (long) WORDS.get(x, at << shift) ^ (long) WORDS.get(y, (at + diagonal) << shift);
+      long unequal =
+          (long) WORDS.get(x, at << shift) ^ (long) WORDS.get(y, (at + diagonal) << shift);
       at += Long.numberOfTrailingZeros(unequal) >> (3 + shift);
       if (unequal != 0) {
         if (!ambiguous || at >= last || !setsMeet(at, at + diagonal)) {

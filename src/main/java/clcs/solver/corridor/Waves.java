@@ -241,7 +241,9 @@ final class Waves implements AutoCloseable {
 
     /** Adds the cells within both waves. On each diagonal they move down from call to call. */
     void add(Wavefront before, Wavefront.Wave after) {
-      for (int diagonal = before.firstDiagonal(); diagonal <= before.lastDiagonal(); diagonal += 2) {
+      for (int diagonal = before.firstDiagonal();
+          diagonal <= before.lastDiagonal();
+          diagonal += 2) {
         int top = before.firstRow(after, diagonal);
         int bottom = before.row(diagonal);
         if (top <= bottom) {
