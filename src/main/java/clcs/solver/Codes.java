@@ -34,8 +34,8 @@ final class Codes {
 
   /** The complement of a base or a code, with U in place of T for RNA. */
   static int complement(int nucleotide, boolean rna) {
-    return spelled(String.valueOf(COMPLEMENTS.charAt(NUCLEOTIDES.indexOf(nucleotide))), rna)
-        .charAt(0);
+    char complement = COMPLEMENTS.charAt(NUCLEOTIDES.indexOf(nucleotide));
+    return rna && complement == 'T' ? 'U' : rna && complement == 't' ? 'u' : complement;
   }
 
   /** The bases that a code of either case stands for. Any other symbol stands for itself. */

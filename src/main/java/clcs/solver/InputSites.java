@@ -143,11 +143,12 @@ final class InputSites {
       return tokens.values();
     }
     if (anchor.syntax() != Constraint.Syntax.PROSITE) {
-      return ((Sequence.Text) anchor.pattern())
-          .value()
-          .codePoints()
-          .mapToObj(Character::toString)
-          .toList();
+      String text = ((Sequence.Text) anchor.pattern()).value();
+      List<String> symbols = new ArrayList<>();
+      for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+        symbols.add(Character.toString(text.codePointAt(at)));
+      }
+      return symbols;
     }
     List<String> positions = new ArrayList<>();
     for (PatternReader.Element element : PatternReader.read(anchor, false).get(0).elements()) {

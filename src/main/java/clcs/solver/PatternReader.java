@@ -66,7 +66,7 @@ final class PatternReader {
     }
     List<Element> elements = new ArrayList<>();
     for (Element e : forward.elements()) {
-      String complements = sorted(e.symbols().chars().map(s -> Codes.complement(s, rna)).toArray());
+      String complements = complements(e.symbols(), rna);
       elements.add(new Element(complements, e.negated(), e.least(), e.most(), e.orEdge()));
     }
     Collections.reverse(elements);
@@ -137,7 +137,7 @@ final class PatternReader {
       most = take(',') ? number(least) : least;
       expect(')');
     }
-    return new Element(sorted(symbols.chars().toArray()), negated, least, most, orEdge);
+    return new Element(sorted(symbols.toString().toCharArray()), negated, least, most, orEdge);
   }
 
   private char residue(boolean bothStrands, String expected) {
@@ -187,8 +187,23 @@ final class PatternReader {
             .formatted(found, text.codePointCount(0, at) + 1, expected));
   }
 
-  private static String sorted(int[] symbols) {
-    int[] distinct = Arrays.stream(symbols).distinct().sorted().toArray();
-    return new String(distinct, 0, distinct.length);
+  private static String complements(String bases, boolean rna) {
+    char[] complements = bases.toCharArray();
+    for (int at = 0; at < complements.length; at++) {
+      complements[at] = (char) Codes.complement(complements[at], rna);
+    }
+    return sorted(complements);
+  }
+
+  /** Each symbol once. It sorts the array. */
+  private static String sorted(char[] symbols) {
+    Arrays.sort(symbols);
+    int distinct = 0;
+    for (char symbol : symbols) {
+      if (distinct == 0 || symbol != symbols[distinct - 1]) {
+        symbols[distinct++] = symbol;
+      }
+    }
+    return new String(symbols, 0, distinct);
   }
 }

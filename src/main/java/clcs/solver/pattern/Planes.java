@@ -1,12 +1,13 @@
 package clcs.solver.pattern;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A text as bit planes: for a set of letters, the places that hold one of them.
+ * A text as bit planes: for a set of letters, the places that hold none of them.
  *
  * <p>The text is cut into 64 stripes, and bit b of word w stands for place {@code b * stride + w}.
  * So the next place after each of a word's 64 is in the next word, and matching needs no shifts.
@@ -45,6 +46,9 @@ final class Planes {
       for (int word = stride; word < words; word++) {
         plane[word] = plane[word - stride] >>> 1;
       }
+      for (int word = 0; word < words; word++) {
+        plane[word] = ~plane[word];
+      }
     }
   }
 
@@ -64,7 +68,7 @@ final class Planes {
     return stride;
   }
 
-  /** The plane of a set. Null if the set has every place, or if there is no room for its plane. */
+  /** The plane of a set. Null if it would be empty, or if there is no room for its plane. */
   long @Nullable [] of(int set) {
     int letters = set & present;
     if (letters == present) {
@@ -80,10 +84,11 @@ final class Planes {
 
   private long[] union(int letters) {
     long[] union = newPlane();
+    Arrays.fill(union, -1);
     for (int rest = letters; rest != 0; rest &= rest - 1) {
       long[] plane = byLetter[Integer.numberOfTrailingZeros(rest)];
       for (int word = 0; word < words; word++) {
-        union[word] |= plane[word];
+        union[word] &= plane[word];
       }
     }
     return union;

@@ -1,111 +1,93 @@
 package clcs.solver.pattern;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Counts the mismatches of one strand at 64 starts at once, and rules out those that have too many.
+ * Counts the mismatches of a strand at a block of starts, 64 to a word, and rules out those that
+ * have too many.
  *
- * <p>The 64 counters are bit-sliced: one word holds their lowest bits, the next their second bits,
- * and so on. They begin so high that one mismatch too many overflows them, and counting ends once
- * all have overflowed, which in DNA takes about 5 positions and 2 more for each mismatch allowed.
- *
- * <p>A plane may hold more places than its position admits, and a position may be left out. Both
- * only lower a count, so no true site is ruled out.
+ * <p>The counters are bit-sliced: one array holds their lowest bits, the next their second bits,
+ * and so on. They begin so high that one mismatch too many overflows them. Each loop here runs over
+ * whole arrays with one index, which the JIT turns into vector code.
  */
 final class Sieve {
-  /** The bits of the counters that are kept in registers. */
-  private static final int LOW_BITS = 3;
+  /** The words of a block. A few arrays of this size fit the first-level cache. */
+  static final int BLOCK = 1 << 9;
 
-  private final long[][] planes;
-  private final int[] offsets;
-  private final long[] highBits = new long[Integer.SIZE];
-  private int count;
-  private long starts;
+  /** Looking for a start that is left costs about as much as counting this many positions. */
+  private static final int POSITIONS_PER_LOOK = 4;
 
-  Sieve(int positions) {
-    planes = new long[positions][];
-    offsets = new int[positions];
+  private static final long[] ALL_ONES = new long[BLOCK];
+
+  static {
+    Arrays.fill(ALL_ONES, -1);
   }
 
-  /** Adds the places that the position at this offset admits. */
-  void add(long[] plane, int offset) {
-    planes[count] = plane;
-    offsets[count++] = offset;
-  }
+  private final long[][] counters = new long[Integer.SIZE][];
+  private final long[] carries;
+  private final long[] overflowed;
 
-  /** The starts that {@link #next} left in its word, one bit each. */
-  long starts() {
-    return starts;
+  Sieve(int words) {
+    carries = new long[Math.min(words, BLOCK)];
+    overflowed = new long[carries.length];
   }
 
   /**
-   * The first word in a range with a start that may have at most so many mismatches, or its end.
+   * Sifts {@code words} words of starts, from the word {@code from} on.
+   *
+   * @param failures for each position of the strand, places that fail it, or null for none. To
+   *     leave out a place only lowers a count, so no true site is ruled out.
+   * @return the number of positions that it counted
    */
-  int next(int from, int to, int most) {
-    for (int word = from; word < to; word++) {
-      if (most == 0 && count > 0) {
-        word = nextExact(word, to);
-      }
-      if (word < to && (starts = ~overflowed(word, most)) != 0) {
-        return word;
-      }
+  int sift(long[] @Nullable [] failures, int from, int words, int most) {
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(most);
+    for (int bit = 0; bit < bits; bit++) {
+      counters[bit] = counters[bit] == null ? new long[carries.length] : counters[bit];
+      // The complement of a number is that many short of all ones.
+      Arrays.fill(counters[bit], (most >> bit & 1) - 1L);
     }
-    return to;
-  }
-
-  /** Six positions leave one word of DNA in 64, and testing them together spares the branches. */
-  private int nextExact(int from, int to) {
-    int last = count - 1;
-    long[] a = planes[0];
-    long[] b = planes[last / 5];
-    long[] c = planes[2 * last / 5];
-    long[] d = planes[3 * last / 5];
-    long[] e = planes[4 * last / 5];
-    long[] f = planes[last];
-    int atA = offsets[0];
-    int atB = offsets[last / 5];
-    int atC = offsets[2 * last / 5];
-    int atD = offsets[3 * last / 5];
-    int atE = offsets[4 * last / 5];
-    int atF = offsets[last];
-    for (int word = from; word < to; word++) {
-      long firstHalf = a[word + atA] & b[word + atB] & c[word + atC];
-      if ((firstHalf & d[word + atD] & e[word + atE] & f[word + atF]) != 0) {
-        return word;
+    Arrays.fill(overflowed, 0);
+    int counted = 0;
+    for (int position = 0; position < failures.length; position++) {
+      long[] plane = failures[position];
+      if (plane != null) {
+        System.arraycopy(plane, from + position, carries, 0, words);
+        for (int bit = 0; bit < bits; bit++) {
+          add(counters[bit], carries, words);
+        }
+        or(overflowed, carries, words);
+        if (++counted % POSITIONS_PER_LOOK == 0 && next(0, words) == words) {
+          break;
+        }
       }
     }
-    return to;
+    return counted;
   }
 
-  private long overflowed(int word, int most) {
-    // The complement of most is that many short of all ones, in any number of bits.
-    long ones = (most & 1) - 1L;
-    long twos = (most >> 1 & 1) - 1L;
-    long fours = (most >> 2 & 1) - 1L;
-    int high = Integer.SIZE - Integer.numberOfLeadingZeros(most >> LOW_BITS);
-    for (int bit = 0; bit < high; bit++) {
-      highBits[bit] = (most >> (LOW_BITS + bit) & 1) - 1L;
+  private static void add(long[] sums, long[] carries, int words) {
+    for (int word = 0; word < words; word++) {
+      long before = sums[word];
+      long carry = carries[word];
+      sums[word] = before ^ carry;
+      carries[word] = before & carry;
     }
-    long overflowed = 0;
-    for (int position = 0; position < count && overflowed != -1; position++) {
-      long failed = ~planes[position][word + offsets[position]];
-      long carryOfOnes = ones & failed;
-      long carryOfTwos = twos & carryOfOnes;
-      long carry = fours & carryOfTwos;
-      ones ^= failed;
-      twos ^= carryOfOnes;
-      fours ^= carryOfTwos;
-      overflowed |= high == 0 ? carry : addToHighBits(carry, high);
-    }
-    return overflowed;
   }
 
-  /** Returns the carry out of the highest. */
-  private long addToHighBits(long addend, int high) {
-    long carry = addend;
-    for (int bit = 0; bit < high && carry != 0; bit++) {
-      long before = highBits[bit];
-      highBits[bit] = before ^ carry;
-      carry &= before;
+  private static void or(long[] into, long[] bits, int words) {
+    for (int word = 0; word < words; word++) {
+      into[word] |= bits[word];
     }
-    return carry;
+  }
+
+  /** The first word of the block from this one on that has a start left, or {@code words}. */
+  int next(int word, int words) {
+    int differing = Arrays.mismatch(overflowed, word, words, ALL_ONES, word, words);
+    return differing < 0 ? words : word + differing;
+  }
+
+  /** The starts that are left in a word of the block, one bit each. */
+  long starts(int word) {
+    return ~overflowed[word];
   }
 }

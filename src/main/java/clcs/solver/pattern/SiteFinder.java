@@ -20,9 +20,6 @@ public final class SiteFinder {
     public static final Account NONE = new Account(work -> {}, bytes -> {}, bytes -> {});
   }
 
-  /** The words between two reports of work. */
-  private static final int CHUNK = 1 << 10;
-
   /** In a larger alphabet, every plane has some letter that a negated position admits. */
   private static final int MOST_LETTERS_TRIED = 256;
 
@@ -32,6 +29,7 @@ public final class SiteFinder {
   private final int[] text;
   private final int longest;
   private final Account account;
+  private final Sieve sieve;
   private @Nullable Planes planes;
 
   /**
@@ -42,6 +40,7 @@ public final class SiteFinder {
     this.text = text;
     this.longest = Math.min(longest, text.length);
     this.account = account;
+    sieve = new Sieve(text.length / Long.SIZE + 1);
   }
 
   /** Every site with at most so many mismatches. Only a strand of fixed length may have any. */
@@ -168,25 +167,27 @@ public final class SiteFinder {
     }
 
     private void sift(Planes planes) {
-      Sieve sieve = new Sieve(length);
+      long[] @Nullable [] failures = new long[length][];
       for (int position = 0; position < length; position++) {
-        long[] plane = planes.of(planesOf(strand.positions().get(position)));
-        if (plane != null) {
-          sieve.add(plane, position);
-        }
+        failures[position] = planes.of(planesOf(strand.positions().get(position)));
       }
       int stride = planes.stride();
-      for (int from = 0; from < stride && (fewest || count < limit); from += CHUNK) {
-        int to = Math.min(stride, from + CHUNK);
-        for (int word = sieve.next(from, to, most);
-            word < to && (fewest || count < limit);
-            word = sieve.next(word + 1, to, most)) {
-          for (long rest = sieve.starts(); rest != 0; rest &= rest - 1) {
-            offer(Long.numberOfTrailingZeros(rest) * stride + word);
+      for (int from = 0; from < stride && wanted(); from += Sieve.BLOCK) {
+        int words = Math.min(Sieve.BLOCK, stride - from);
+        account.work().accept((long) words * sieve.sift(failures, from, words, most));
+        for (int word = sieve.next(0, words);
+            word < words && wanted();
+            word = sieve.next(word + 1, words)) {
+          for (long rest = sieve.starts(word); rest != 0; rest &= rest - 1) {
+            offer(Long.numberOfTrailingZeros(rest) * stride + from + word);
           }
         }
-        account.work().accept((4 + 6L * most) * (to - from));
       }
+    }
+
+    /** Whether another site could change the outcome. */
+    private boolean wanted() {
+      return fewest || count < limit;
     }
 
     private void offer(int start) {
