@@ -3,6 +3,7 @@ package clcs.solver;
 import clcs.solver.engine.Answer;
 import clcs.solver.engine.Claims;
 import clcs.solver.engine.Evaluation;
+import clcs.solver.model.Alignment;
 import clcs.solver.model.Box;
 import clcs.solver.model.Path;
 import clcs.solver.model.Staircase;
@@ -28,7 +29,7 @@ final class Decoding {
 
   Decoding(Encoding encoding, Answer answer) {
     this.encoding = encoding;
-    path = withFewestGaps(encoding, answer);
+    path = answer.path().alignment() != null ? answer.path() : withFewestGaps(encoding, answer);
     evaluation =
         Evaluation.of(encoding.pair(), encoding.rules(), path, answer.claims(), work -> {});
   }
@@ -45,9 +46,14 @@ final class Decoding {
     return FewestGaps.of(encoding.pair(), answer.path(), corners, diff);
   }
 
-  /** {@code upperBound} is absent if the answer is proven. */
+  /**
+   * The result.
+   *
+   * @param plainScore the best score under no rules, if it is known
+   * @param upperBound absent if the answer is proven
+   */
   Result.Found found(
-      int plainLength,
+      OptionalInt plainScore,
       Result.Statistics statistics,
       OptionalInt upperBound,
       List<OptionalInt> costs) {
@@ -74,6 +80,12 @@ final class Decoding {
       }
     }
     int score = evaluation.answer().score();
+    // A bound stands in for a plain length that is not known.
+    int longest = encoding.pair().columns();
+    int plainLength =
+        path.alignment() != null
+            ? longest
+            : plainScore.orElse(Math.min(upperBound.orElse(longest), longest));
     return new Result.Found(
         encoding.sequence(evaluation.symbols()),
         runs,
@@ -83,9 +95,20 @@ final class Decoding {
         score,
         upperBound.isEmpty() ? upperBound : OptionalInt.of(Math.max(score, upperBound.getAsInt())),
         costs,
-        Optional.empty(),
+        Optional.ofNullable(path.alignment()).map(turns -> alignment(turns, plainScore)),
         AnchorReports.of(encoding, runs, placements, upperBound.isEmpty()),
         InputSites.scattered(encoding, placements));
+  }
+
+  private Result.Alignment alignment(Alignment turns, OptionalInt plainScore) {
+    List<Result.Run> pairs = new ArrayList<>();
+    for (int turn = 0; turn + 1 < turns.turns(); turn++) {
+      if (turns.pairsAfter(turn) > 0) {
+        Box start = oriented(new Box(turns.row(turn), turns.column(turn), 0, 0));
+        pairs.add(new Result.Run(start.top(), start.left(), turns.pairsAfter(turn)));
+      }
+    }
+    return new Result.Alignment(pairs, path.score(), plainScore);
   }
 
   private Result.Placement anchor(Rule rule) {

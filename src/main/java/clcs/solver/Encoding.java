@@ -3,6 +3,7 @@ package clcs.solver;
 import clcs.solver.control.Control;
 import clcs.solver.control.Memory;
 import clcs.solver.model.Pair;
+import clcs.solver.model.Scores;
 import clcs.solver.pattern.Pattern;
 import clcs.solver.pattern.Rule;
 import clcs.solver.pattern.Strand;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntBinaryOperator;
 
 /** A problem in the engines' terms: numbered symbols, the longer input as the rows, and rules. */
 final class Encoding {
@@ -121,6 +123,47 @@ final class Encoding {
         constraint.weight().orElse(0),
         problem.ordered() && constraint.kind() == Constraint.Kind.INCLUDE_SUBSTRING,
         anchorSites.occurrences(index));
+  }
+
+  /** The scoring, for these letters and with these inputs as rows and columns. */
+  Scores scores(Scoring scoring) {
+    int size = pair.alphabet();
+    IntBinaryOperator pairs =
+        (row, column) -> pair.matches(row, column) ? scoring.match() : -scoring.mismatch();
+    if (scoring.matrix().isPresent()) {
+      Matrix matrix = scoring.matrix().get();
+      int[] symbols = matrix.symbols().codePoints().toArray();
+      Map<Integer, Integer> places = new HashMap<>();
+      Arrays.stream(symbols).forEach(symbol -> places.put(symbol, places.size()));
+      // The matrix has every symbol of the inputs. One that only a pattern has is never paired.
+      int[] at = new int[size];
+      Arrays.setAll(at, letter -> places.getOrDefault(alphabet.codePoint(letter), 0));
+      pairs =
+          (row, column) ->
+              matrix
+                  .scores()
+                  .get(at[swapped ? column : row] * symbols.length + at[swapped ? row : column]);
+    }
+    Scoring.FreeEnds free = scoring.freeEnds();
+    boolean freeX = free == Scoring.FreeEnds.X || free == Scoring.FreeEnds.BOTH;
+    boolean freeY = free == Scoring.FreeEnds.Y || free == Scoring.FreeEnds.BOTH;
+    return new Scores(
+        size,
+        pairs,
+        bestPair(scoring),
+        scoring.gapOpen(),
+        scoring.gapExtend(),
+        swapped ? freeY : freeX,
+        swapped ? freeX : freeY);
+  }
+
+  /** The most that a pair scores, or 0. */
+  static int bestPair(Scoring scoring) {
+    int best = scoring.match();
+    for (int score : scoring.matrix().map(Matrix::scores).orElse(List.of())) {
+      best = Math.max(best, score);
+    }
+    return best;
   }
 
   AnchorSites anchorSites() {

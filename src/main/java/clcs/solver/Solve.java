@@ -12,10 +12,13 @@ import clcs.solver.corridor.PlainLcs;
 import clcs.solver.engine.Answer;
 import clcs.solver.kernel.Kernel;
 import clcs.solver.model.Pair;
+import clcs.solver.model.Scores;
 import clcs.solver.pattern.Rule;
 import clcs.solver.presolve.Presolve;
+import clcs.solver.search.BestAlignment;
 import clcs.solver.search.Costs;
-import clcs.solver.search.Methods;
+import clcs.solver.search.LongestSubsequence;
+import clcs.solver.search.Objective;
 import clcs.solver.search.Verdict;
 import java.io.Serializable;
 import java.time.Duration;
@@ -48,6 +51,7 @@ final class Solve {
   private static final class State implements Serializable {
     private static final long serialVersionUID = 1L;
     final PlainLcs.State plain = new PlainLcs.State();
+    final BestAlignment.State aligned = new BestAlignment.State();
     @Nullable Verdict verdict;
   }
 
@@ -65,9 +69,6 @@ final class Solve {
   Solve(Problem problem, Settings settings, Tuning tuning, Supplier<Kernel> kernels) {
     if (!settings.algorithm().accepts(problem)) {
       throw new IllegalArgumentException(Explanations.BEYOND_THE_PAPER);
-    }
-    if (problem.scoring().isPresent()) {
-      throw new IllegalArgumentException("This build cannot solve with scores.");
     }
     this.problem = problem;
     this.settings = settings;
@@ -135,7 +136,9 @@ final class Solve {
   /** With {@code why}, an infeasible result has its conflict. */
   private Result solve(boolean why) {
     meter.weights(problem.constraints().stream().mapToInt(c -> c.weight().orElse(0)).sum());
-    meter.noLongerThan(Math.min(problem.x().length(), problem.y().length()));
+    meter.noLongerThan(
+        Math.min(problem.x().length(), problem.y().length())
+            * problem.scoring().map(Encoding::bestPair).orElse(1));
     try (Memory.Lease memory = control.memory().lease("the inputs and the answer")) {
       Encoding encoding = new Encoding(problem, control, memory);
       Optional<Presolve.Refutation> refutation =
@@ -143,69 +146,74 @@ final class Solve {
       connectCheckpoints();
       Verdict verdict;
       List<OptionalInt> costs;
-      OptionalInt plainLength;
+      OptionalInt plainScore;
       try (Journal.Frame<State> frame = control.journal().enter(State.class, () -> fresh);
-          PlainLcs plain = plainLcs(encoding, frame.state())) {
+          Objective objective = objective(encoding, frame.state())) {
         State state = frame.state();
         verdict = state.verdict;
         if (verdict == null) {
           verdict =
-              refutation.isPresent() ? new Verdict(null, "precheck", 0) : search(encoding, plain);
+              refutation.isPresent()
+                  ? new Verdict(null, "precheck", 0)
+                  : search(encoding, objective);
           state.verdict = verdict;
         }
         if (verdict.answer() != null) {
-          keep(encoding, plain, verdict.answer());
+          keep(encoding, objective, verdict.answer());
         }
         meter.settle();
-        costs = settings.explain() ? costs(encoding, plain) : List.of();
-        plainLength = plain.knownLength();
+        costs = settings.explain() ? costs(encoding, objective) : List.of();
+        plainScore = objective.knownScore();
       }
       Answer answer = verdict.answer();
       if (answer == null) {
+        OptionalInt plainLength = problem.scoring().isPresent() ? OptionalInt.empty() : plainScore;
         return infeasible(encoding, refutation, verdict, plainLength, costs, why);
       }
       memory.add((long) Decoding.RUN_BYTES * answer.path().runCount());
       return new Decoding(encoding, answer)
-          .found(plainLength.orElseThrow(), statistics(verdict), OptionalInt.empty(), costs);
+          .found(plainScore, statistics(verdict), OptionalInt.empty(), costs);
     }
   }
 
-  private PlainLcs plainLcs(Encoding encoding, State state) {
+  private Objective objective(Encoding encoding, State state) {
     Pair pair = encoding.pair();
+    if (problem.scoring().isPresent()) {
+      Scores scores = encoding.scores(problem.scoring().get());
+      return new BestAlignment(pair, scores, control, state.aligned);
+    }
     int[] embedding = pair.embedding();
     // If X holds all of Y, that is the plain LCS, and the rest of X is of use to anchors alone.
     if (embedding != null && encoding.rules().stream().noneMatch(Rule::anchor)) {
       pair = pair.upToRow(Arrays.stream(embedding).max().orElse(-1) + 1);
     }
-    return new PlainLcs(pair, embedding, control, state.plain);
+    return new LongestSubsequence(new PlainLcs(pair, embedding, control, state.plain), control);
   }
 
-  private Verdict search(Encoding encoding, PlainLcs plain) {
+  private Verdict search(Encoding encoding, Objective objective) {
     List<Rule> rules = Presolve.essential(encoding.pair(), encoding.rules(), control);
-    return settings.algorithm() == Algorithm.PAPER
-        ? Methods.paper(plain, rules, control)
-        : Methods.auto(plain, rules, control, answer -> keep(encoding, plain, answer));
+    return settings.algorithm() == Algorithm.PAPER && objective instanceof LongestSubsequence lcs
+        ? lcs.solveByPaper(rules)
+        : objective.solve(rules, answer -> keep(encoding, objective, answer));
   }
 
   /** Makes a valid answer available to the caller, if it is the best so far. */
-  private void keep(Encoding encoding, PlainLcs plain, Answer answer) {
+  private void keep(Encoding encoding, Objective objective, Answer answer) {
     if (progress.improvedBy(answer.score())) {
-      // Until the plain length is known, its bound stands in for it.
-      int plainLength =
-          plain.knownLength().orElse(Math.min(meter.upperBound(), plain.pair().columns()));
+      OptionalInt plainScore = objective.knownScore();
       Result.Statistics statistics = statistics(new Verdict(answer, "unproven", 0));
       progress.keep(
           answer.score(),
           () ->
               new Decoding(encoding, answer)
-                  .found(plainLength, statistics, OptionalInt.of(meter.upperBound()), List.of()));
+                  .found(plainScore, statistics, OptionalInt.of(meter.upperBound()), List.of()));
     }
   }
 
   /** The answer is proven by now, so it is not given up for want of time or memory. */
-  private List<OptionalInt> costs(Encoding encoding, PlainLcs plain) {
+  private List<OptionalInt> costs(Encoding encoding, Objective objective) {
     try {
-      return Costs.of(plain, encoding.rules(), control);
+      return Costs.of(objective, encoding.rules(), control);
     } catch (Stopped stopped) {
       if (stopped.limit() == Stopped.Limit.CANCELLATION) {
         throw stopped;

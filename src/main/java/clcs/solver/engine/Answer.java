@@ -7,20 +7,25 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * A common subsequence, judged by all the rules.
+ * A path, judged by all the rules.
  *
  * @param broken the indexes of the rules that it does not meet, the optional ones included
- * @param score its length and the weights of the rules that it meets, or -1 if it is not valid
+ * @param score the path's and the weights of the rules that it meets, or {@link Path#noScore} if it
+ *     is not valid
  */
 public record Answer(Path path, Claims claims, BitSet broken, int score) implements Serializable {
+  public boolean valid() {
+    return score > path.noScore();
+  }
+
   /** The score if only some rules counted, and the others, worth {@code bonus}, were all met. */
   public int scoreUnder(List<Rule> rules, int bonus) {
-    int total = path.length() + bonus;
+    int total = path.score() + bonus;
     for (Rule rule : rules) {
       if (!broken.get(rule.index())) {
         total += rule.weight();
       } else if (!rule.optional()) {
-        return -1;
+        return path.noScore();
       }
     }
     return total;

@@ -11,7 +11,10 @@ import java.util.Map;
  */
 public record Claims(Map<Integer, Claim> byRule) implements Serializable {
   /** Where a rule is met, and by which of its strands. */
-  public record Claim(Box box, int strand) implements Serializable {}
+  public record Claim(Box box, int strand) implements Serializable {
+    /** That of an ordered substring, whose place the path shows. */
+    public static final Claim KEPT = new Claim(new Box(0, 0, 0, 0), 0);
+  }
 
   /** No choices yet. */
   public Claims() {

@@ -78,8 +78,7 @@ public final class Evaluation {
     }
     ends.putAll(kept);
     // Keeping the choice makes a second judgement of the same path agree with this one.
-    kept.keySet()
-        .forEach(index -> claims.byRule().put(index, new Claims.Claim(new Box(0, 0, 0, 0), 0)));
+    kept.keySet().forEach(index -> claims.byRule().put(index, Claims.Claim.KEPT));
   }
 
   /** Gives each wanted rule its earliest occurrence after that of the one before. */
@@ -132,9 +131,9 @@ public final class Evaluation {
     Sites sites = rule.occurrences().get(strand);
     Spans inY = sites.inY();
     for (int span = 0; span < sites.inX().count(); span++) {
-      int before = path.above(sites.inX().starts()[span]);
-      for (int other = inY.firstFrom(before == 0 ? 0 : path.columnAt(before - 1) + 1);
-          other < inY.count() && path.leftOf(inY.starts()[other]) == before;
+      int row = sites.inX().starts()[span];
+      for (int other = inY.firstFrom(path.firstColumn(row)), last = path.lastColumn(row);
+          other < inY.count() && inY.starts()[other] <= last;
           other++) {
         if (claims.byRule().containsKey(rule.index())) {
           return;
@@ -170,9 +169,8 @@ public final class Evaluation {
     return first.bottom() <= second.top() && first.right() <= second.left();
   }
 
-  /** Whether one monotone line runs through this cell and the matches. */
   private boolean passes(int row, int column) {
-    return path.above(row) == path.leftOf(column);
+    return path.firstColumn(row) <= column && column <= path.lastColumn(row);
   }
 
   private void place(Rule rule, Claims.Claim claim) {

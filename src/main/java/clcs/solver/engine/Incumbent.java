@@ -16,6 +16,7 @@ public final class Incumbent {
   private final Control control;
   private final Consumer<Answer> onBetter;
   private final State state;
+  private final int noScore;
 
   /** For an observer: no answer scores more than this. */
   public record Bound(int score) {}
@@ -29,8 +30,14 @@ public final class Incumbent {
 
   /** {@code onBetter} hears of each valid answer that beats the last, a restored one included. */
   public Incumbent(
-      Pair pair, List<Rule> rules, Control control, Consumer<Answer> onBetter, State state) {
+      Pair pair,
+      int noScore,
+      List<Rule> rules,
+      Control control,
+      Consumer<Answer> onBetter,
+      State state) {
     this.pair = pair;
+    this.noScore = noScore;
     this.rules = rules;
     this.control = control;
     this.onBetter = onBetter;
@@ -38,7 +45,7 @@ public final class Incumbent {
     if (state.best != null) {
       onBetter.accept(state.best);
     }
-    control.meter().atMost(Math.max(0, state.upperBound));
+    report();
   }
 
   public List<Rule> rules() {
@@ -59,16 +66,22 @@ public final class Incumbent {
     return state.best;
   }
 
-  /** That of the best answer, or -1. */
+  /** That of the best answer, or one below every real score: -1 for a length. */
   public int score() {
-    return state.best == null ? -1 : state.best.score();
+    return state.best == null ? noScore : state.best.score();
   }
 
   /** Records that no answer scores more than this. */
   public void atMost(int score) {
     state.upperBound = Math.min(state.upperBound, Math.max(score, score()));
-    control.meter().atMost(Math.max(0, state.upperBound));
+    report();
     control.show(new Bound(score));
+  }
+
+  private void report() {
+    if (state.upperBound > noScore) {
+      control.meter().atMost(state.upperBound);
+    }
   }
 
   public int upperBound() {

@@ -32,4 +32,12 @@ public interface Kernel {
    * @param values column j is at {@code j - origin}; that of {@code first} stays as it is
    */
   void advanceValues(long[] values, int origin, int first, int last, Columns columns, long gain);
+
+  /**
+   * Advances a tile of scores by the rows after {@code top}, in the columns after {@code left}. It
+   * has at least one of each, and at most {@link Tile#MOST_ROWS} and {@link Tile#MOST_COLUMNS}.
+   */
+  default void advanceTile(Tile tile, int top, int rows, int left, int columns) {
+    tile.advance(top, rows, left, columns);
+  }
 }

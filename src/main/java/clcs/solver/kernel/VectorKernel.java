@@ -89,6 +89,11 @@ final class VectorKernel implements Kernel {
     }
   }
 
+  @Override
+  public void advanceTile(Tile tile, int top, int rows, int left, int columns) {
+    VectorTile.advance(tile, top, rows, left, columns);
+  }
+
   private static LongVector load(long[] words, int at) {
     return LongVector.fromArray(WORDS, words, at);
   }

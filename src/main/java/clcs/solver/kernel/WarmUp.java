@@ -1,5 +1,6 @@
 package clcs.solver.kernel;
 
+import clcs.solver.model.Scores;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
@@ -25,6 +26,9 @@ final class WarmUp {
   private final long[] scratch = new long[WIDTH];
   private final Columns columns = new Columns(WIDTH);
 
+  private final Tile tile =
+      new Tile(new int[ROWS], new int[WIDTH], new Scores(1, (x, y) -> 0, 0, 1, 0, false, false));
+
   private WarmUp(Kernel kernel) {
     this.kernel = kernel;
   }
@@ -36,7 +40,8 @@ final class WarmUp {
     for (int round = 0; System.nanoTime() - start < PATIENCE_NANOS; round++) {
       long bitsNanos = warmUp.timeBits(round) * kernel.stripes();
       long valuesNanos = warmUp.timeValues();
-      if (bitsNanos < FAST_NANOS && valuesNanos < FAST_NANOS / 4) {
+      long tileNanos = warmUp.timeTile();
+      if (bitsNanos < FAST_NANOS && valuesNanos < FAST_NANOS / 4 && tileNanos < FAST_NANOS / 2) {
         return true;
       }
       if (round > BUSY_ROUNDS) {
@@ -44,6 +49,13 @@ final class WarmUp {
       }
     }
     return false;
+  }
+
+  private long timeTile() {
+    long start = System.nanoTime();
+    kernel.advanceTile(tile, 0, ROWS, 0, WIDTH);
+    kernel.advanceTile(tile, 0, ROWS, 0, WIDTH / 16);
+    return System.nanoTime() - start;
   }
 
   private long timeValues() {

@@ -2,9 +2,17 @@ package clcs.solver.model;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** A common subsequence as runs of matches, built from its last symbol to its first. */
+/**
+ * A common subsequence as runs of matches, built from its last symbol to its first. Under scores,
+ * it is the matches of an {@link Alignment}, and has that too.
+ */
 public final class Path implements Serializable {
+  /** Below the score of any alignment. */
+  public static final int NO_SCORE = -500_000_001;
+
   private static final long serialVersionUID = 1L;
 
   private static final int ROW = 0;
@@ -23,6 +31,59 @@ public final class Path implements Serializable {
 
   private int count;
   private int length;
+  private @Nullable Alignment alignment;
+  private int alignmentScore;
+
+  /** The matches of an alignment. {@code symbols} has, by row, those that chose their symbol. */
+  public static Path of(
+      Alignment alignment, Pair pair, Scores scores, Map<Integer, Integer> symbols) {
+    Path path = new Path();
+    path.alignment = alignment;
+    path.alignmentScore = alignment.score(pair, scores);
+    for (int turn = alignment.turns() - 2; turn >= 0; turn--) {
+      int top = alignment.row(turn);
+      int diagonal = alignment.column(turn) - top;
+      for (int row = top + alignment.pairsAfter(turn) - 1; row >= top; row--) {
+        if (!symbols.isEmpty() && symbols.containsKey(row)) {
+          path.prepend(pair, row, row + diagonal, symbols.get(row));
+        } else if (pair.matches(pair.x()[row], pair.y()[row + diagonal])) {
+          path.prepend(row, row + diagonal, 1);
+        }
+      }
+    }
+    return path;
+  }
+
+  public @Nullable Alignment alignment() {
+    return alignment;
+  }
+
+  /** The alignment's score, or without one the length. */
+  public int score() {
+    return alignment == null ? length : alignmentScore;
+  }
+
+  /** What stands for no score, among paths of this kind. */
+  public int noScore() {
+    return alignment == null ? -1 : NO_SCORE;
+  }
+
+  /** The first column of a row that the path passes. Between matches, a subsequence passes any. */
+  public int firstColumn(int row) {
+    if (alignment != null) {
+      return alignment.firstColumn(row);
+    }
+    int before = above(row);
+    return before == 0 ? 0 : columnAt(before - 1) + 1;
+  }
+
+  public int lastColumn(int row) {
+    if (alignment != null) {
+      return alignment.lastColumn(row);
+    }
+    int before = above(row);
+    return before == length ? Integer.MAX_VALUE : columnAt(before);
+  }
 
   /** Puts in front the matches of {@code x[row + k]} and {@code y[column + k]}, for k < size. */
   public void prepend(int row, int column, int size) {

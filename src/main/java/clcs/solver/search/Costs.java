@@ -2,8 +2,6 @@ package clcs.solver.search;
 
 import clcs.solver.control.Control;
 import clcs.solver.control.Journal;
-import clcs.solver.control.Meter;
-import clcs.solver.corridor.PlainLcs;
 import clcs.solver.engine.Answer;
 import clcs.solver.pattern.Rule;
 import clcs.solver.presolve.Presolve;
@@ -13,35 +11,35 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /**
- * What each rule costs alone. The solves share one plain LCS and its corridors, so a rule that the
- * plain LCS meets takes one scan, and another only the sweeps near its best sites.
+ * What each rule costs alone. The solves share one plain optimum, so a rule that it meets takes one
+ * scan.
  */
 public final class Costs {
   private static final class State implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    /** For each rule so far, the length under it, or -1. */
-    final List<Integer> lengths = new ArrayList<>();
+    /** For each rule so far, its cost, or -1 if it has no answer. */
+    final List<Integer> costs = new ArrayList<>();
   }
 
   private Costs() {}
 
-  /** For each rule, the plain LCS length less the length under it; absent if it has no answer. */
-  public static List<OptionalInt> of(PlainLcs plain, List<Rule> rules, Control control) {
-    int plainLength = plain.length(Meter.UNKNOWN, draft -> {});
+  /** For each rule, the plain score less the score under it; absent if it has no answer. */
+  public static List<OptionalInt> of(Objective objective, List<Rule> rules, Control control) {
+    int plain = objective.plainScore();
     try (Journal.Frame<State> frame = control.journal().enter(State.class, State::new)) {
-      List<Integer> lengths = frame.state().lengths;
-      while (lengths.size() < rules.size()) {
-        List<Rule> alone = List.of(rules.get(lengths.size()).alone());
+      List<Integer> costs = frame.state().costs;
+      while (costs.size() < rules.size()) {
+        List<Rule> alone = List.of(rules.get(costs.size()).alone());
         Answer answer =
-            Presolve.refute(plain.pair(), alone, control).isPresent()
+            Presolve.refute(objective.pair(), alone, control).isPresent()
                 ? null
-                : Methods.auto(plain, alone, control, found -> {}).answer();
-        lengths.add(answer == null ? -1 : answer.score());
+                : objective.solve(alone, found -> {}).answer();
+        costs.add(answer == null ? -1 : plain - answer.score());
         control.safepoint(1);
       }
-      return lengths.stream()
-          .map(length -> length < 0 ? OptionalInt.empty() : OptionalInt.of(plainLength - length))
+      return costs.stream()
+          .map(cost -> cost < 0 ? OptionalInt.empty() : OptionalInt.of(cost))
           .toList();
     }
   }

@@ -1,13 +1,9 @@
 package clcs.solver.search;
 
-import clcs.solver.automaton.Automaton;
 import clcs.solver.control.Control;
 import clcs.solver.control.Journal;
-import clcs.solver.control.Meter;
-import clcs.solver.corridor.PlainLcs;
 import clcs.solver.engine.Answer;
 import clcs.solver.engine.Claims;
-import clcs.solver.engine.Engine;
 import clcs.solver.engine.Evaluation;
 import clcs.solver.engine.Incumbent;
 import clcs.solver.model.Pair;
@@ -15,7 +11,6 @@ import clcs.solver.model.Path;
 import clcs.solver.pattern.Rule;
 import clcs.solver.presolve.Packing;
 import clcs.solver.presolve.Presolve;
-import clcs.solver.prices.Prices;
 import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
@@ -24,25 +19,17 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The automatic method. It starts from a plain LCS, and while the answer breaks some rules, adds
- * them to those that it enforces and has an engine solve again. An answer that is best under some
- * of the rules and meets them all is best under all.
+ * The automatic method. It starts from the plain optimum, and while the answer breaks some rules,
+ * adds them to those that it enforces and has an engine solve again. An answer that is best under
+ * some of the rules and meets them all is best under all.
  */
 final class Search {
-  private static final int NANOS_PER_RULE = 400;
-
-  /** With more rules than this, the plain LCS says nothing about how long the rest will take. */
-  private static final int FEW_RULES = 8;
-
-  private final PlainLcs plain;
+  private final Objective objective;
   private final List<Rule> rules;
   private final Control control;
   private final Consumer<Answer> onAnswer;
   private final State state;
   private final Incumbent incumbent;
-
-  /** In the order of preference. The last suits every task. */
-  private final List<Engine> engines;
 
   private static final class State implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -54,19 +41,24 @@ final class Search {
     /** The best answer under the rules that were enforced before the present round. */
     @Nullable Answer last;
 
-    String method = "bit-parallel";
+    @Nullable String method;
     int rounds;
   }
 
   private Search(
-      PlainLcs plain, List<Rule> rules, Control control, Consumer<Answer> onAnswer, State state) {
-    this.plain = plain;
+      Objective objective,
+      List<Rule> rules,
+      Control control,
+      Consumer<Answer> onAnswer,
+      State state) {
+    this.objective = objective;
     this.rules = rules;
     this.control = control;
     this.onAnswer = onAnswer;
     this.state = state;
-    incumbent = new Incumbent(plain.pair(), rules, control, onAnswer, state.incumbent);
-    engines = List.of(new Automaton(control), new Prices(control));
+    incumbent =
+        new Incumbent(
+            objective.pair(), objective.noScore(), rules, control, onAnswer, state.incumbent);
   }
 
   /**
@@ -75,53 +67,49 @@ final class Search {
    * @param onAnswer hears of valid answers as they are found
    */
   static Verdict solve(
-      PlainLcs plain, List<Rule> rules, Control control, Consumer<Answer> onAnswer) {
+      Objective objective, List<Rule> rules, Control control, Consumer<Answer> onAnswer) {
     try (Journal.Frame<State> frame = control.journal().enter(State.class, State::new)) {
-      return new Search(plain, rules, control, onAnswer, frame.state()).solve();
+      return new Search(objective, rules, control, onAnswer, frame.state()).solve();
     }
   }
 
   private Verdict solve() {
     if (state.last == null) {
-      enforceBrokenRules(plainLcs());
+      enforceBrokenRules(plainAnswer());
     }
-    control.whenSlow(() -> improvise(plain.path()));
+    Path plain = objective.plainPath(incumbent, draft -> {});
+    control.whenSlow(() -> improvise(plain));
     while (!incumbent.closed()) {
       List<Rule> enforced =
           rules.stream().filter(rule -> state.enforced.get(rule.index())).toList();
-      var task = new Engine.Task(plain, enforced, Objects.requireNonNull(state.last), incumbent);
-      Engine engine = engines.stream().filter(next -> next.suits(task)).findFirst().orElseThrow();
-      state.method = engine.name();
-      Answer answer = engine.solve(task);
+      Objective.Round round =
+          objective.round(enforced, Objects.requireNonNull(state.last), incumbent);
+      state.method = round.method();
       state.rounds++;
-      if (answer != null) {
-        enforceBrokenRules(answer);
+      if (round.answer() != null) {
+        enforceBrokenRules(round.answer());
       }
     }
     control.whenSlow(() -> {});
-    return new Verdict(incumbent.best(), state.method, state.rounds);
+    String method = Objects.requireNonNullElse(state.method, objective.plainMethod());
+    return new Verdict(incumbent.best(), method, state.rounds);
   }
 
-  private Answer plainLcs() {
-    boolean foreseeable = rules.size() <= FEW_RULES && rules.stream().noneMatch(Rule::gapped);
-    double later = foreseeable ? 0.2 + rules.size() : Meter.UNKNOWN;
-    int length = plain.length(NANOS_PER_RULE * later, this::improvise);
-    // With rules, the plain LCS is most likely only a step on the way.
-    Path path =
-        rules.isEmpty()
-            ? plain.trace(Meter.Stage.TRACING, 0)
-            : plain.trace(Meter.Stage.BOUNDING, Meter.UNKNOWN);
+  private Answer plainAnswer() {
+    Path path = objective.plainPath(incumbent, this::improvise);
+    control.whenSlow(() -> improvise(path));
     Answer answer = incumbent.offer(path, new Claims()).answer();
-    incumbent.atMost(length + rules.stream().mapToInt(Rule::weight).sum());
+    incumbent.atMost(path.score() + rules.stream().mapToInt(Rule::weight).sum());
+    control.log(() -> "solved without the constraints");
     List<Rule> words =
         rules.stream()
             .filter(rule -> rule.kind() == Rule.Kind.SUBSTRING && rule.mandatory())
             .filter(rule -> !rule.ordered() && rule.word().length > 0)
             .toList();
     if (!incumbent.closed()
-        && (Packing.impossible(plain.pair().unfenced(), words, control)
-            || Packing.outOfOrder(plain.pair().unfenced(), rules, control))) {
-      incumbent.atMost(-1);
+        && (Packing.impossible(objective.pair().unfenced(), words, control)
+            || Packing.outOfOrder(objective.pair().unfenced(), rules, control))) {
+      incumbent.atMost(objective.noScore());
     }
     return answer;
   }
@@ -144,24 +132,25 @@ final class Search {
 
   /** Makes an answer for a caller who cannot wait. The search itself does not build on it. */
   private void improvise(Path path) {
-    Pair pair = plain.pair();
+    Pair pair = objective.pair();
     List<Rule> mandatory =
         rules.stream().filter(rule -> rule.mandatory() && !rule.anchor()).toList();
     Answer answer = judge(GreedyRepair.from(pair, path, rules, List.of()));
     BitSet broken = answer.broken();
-    if (answer.score() < 0) {
+    if (!answer.valid()) {
       List<Rule> lacking = mandatory.stream().filter(rule -> broken.get(rule.index())).toList();
       answer = judge(GreedyRepair.from(pair, path, rules, lacking));
     }
-    if (answer.score() < 0) {
+    if (!answer.valid()) {
       answer = judge(GreedyRepair.from(pair, path, rules, mandatory));
     }
-    if (answer.score() >= 0) {
+    if (answer.valid()) {
       onAnswer.accept(answer);
     }
   }
 
   private Answer judge(Path path) {
-    return Evaluation.of(plain.pair(), rules, path, new Claims(), work -> {}).answer();
+    return Evaluation.of(objective.pair(), rules, objective.through(path), new Claims(), work -> {})
+        .answer();
   }
 }

@@ -1,0 +1,448 @@
+package clcs.solver.scored;
+
+import static clcs.solver.scored.Entries.BEST;
+import static clcs.solver.scored.Entries.DOWN;
+import static clcs.solver.scored.Entries.RIGHT;
+import static clcs.solver.scored.Row.UNREACHED;
+
+import clcs.solver.control.Control;
+import clcs.solver.control.Journal;
+import clcs.solver.control.Memory;
+import clcs.solver.control.Meter;
+import clcs.solver.engine.Claims;
+import clcs.solver.model.Alignment;
+import clcs.solver.model.Box;
+import clcs.solver.model.Pair;
+import clcs.solver.model.Path;
+import clcs.solver.model.Scores;
+import clcs.solver.pattern.Deadlines;
+import clcs.solver.pattern.Product;
+import clcs.solver.scored.Traceback.Kind;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gotoh's recurrence over the cells and the states of a {@link Product}: the exact search.
+ *
+ * <p>A path's value is its shifted score, plus the bonuses of the sites that it has really taken,
+ * less the {@link Anchors#credit credit} of the rules that it has given up. At the last cell that
+ * is its total less {@link Grid#base}. The rest of a path adds no more than the grid's best score
+ * from its cell on, which collects every bonus and gives up nothing. So a path is dropped if those
+ * two together miss the threshold, or if it is past its state's {@link Deadlines}.
+ */
+final class StateSweep implements AutoCloseable {
+  private static final int NANOS_PER_ENTRY = 30;
+
+  /** The best path that came through. It is the best of all if it reaches the threshold. */
+  record Outcome(long value, Path path, Claims claims) {}
+
+  private interface Onward {
+    void take(int way, int value, int history);
+  }
+
+  private static final class State implements Serializable {
+    private static final long serialVersionUID = 1L;
+    final Traceback traceback = new Traceback();
+    final Suffixes suffixes;
+
+    /** The last row that is done. */
+    Entries above = new Entries();
+
+    int row;
+
+    State(Suffixes suffixes) {
+      this.suffixes = new Suffixes(suffixes);
+    }
+  }
+
+  private final Pair pair;
+  private final Bounder bounder;
+  private final Grid grid;
+  private final Scores scores;
+  private final Product product;
+  private final Deadlines deadlines;
+  private final Anchors anchors;
+  private final Control control;
+  private final long threshold;
+  private final Memory.Lease memory;
+  private final Memory.Lease historyMemory;
+  private final Journal.Frame<State> frame;
+  private final Traceback traceback;
+  private final boolean anchored;
+  private final boolean skips;
+  private Entries here = new Entries();
+  private int row;
+  private int column;
+
+  /** The first entry of the present cell. */
+  private int cell;
+
+  /** The least value that is of use in it. */
+  private long needed;
+
+  /** For each state, its entry in the present cell, if it has one there. */
+  private int[] entryOf = new int[0];
+
+  StateSweep(
+      Pair pair,
+      Bounder bounder,
+      Suffixes suffixes,
+      Product product,
+      Anchors anchors,
+      long threshold,
+      Control control) {
+    this.pair = pair;
+    this.bounder = bounder;
+    this.product = product;
+    this.anchors = anchors;
+    this.threshold = threshold;
+    this.control = control;
+    grid = bounder.grid;
+    scores = grid.scores;
+    deadlines = new Deadlines(product, pair);
+    anchored = Arrays.stream(product.tracked()).anyMatch(slot -> product.rule(slot).anchor());
+    skips = Arrays.stream(product.spelled()).anyMatch(this::skippable);
+    memory = control.memory().lease("the states of a row");
+    historyMemory = control.memory().lease("the paths of the states");
+    control.meter().begin(Meter.Stage.SOLVING, grid.rows, Meter.UNKNOWN);
+    frame = control.journal().enter(State.class, () -> new State(suffixes));
+    traceback = frame.state().traceback;
+  }
+
+  /** Null if no path comes through. */
+  @Nullable Outcome run() {
+    State state = frame.state();
+    memory.hold(state.above.bytes() + here.bytes());
+    historyMemory.hold(traceback.bytes());
+    while (state.row <= grid.rows && (state.row == 0 || state.above.size > 0)) {
+      row = state.row;
+      Entries above = state.above;
+      sweepRow(above, bounder.suffixes(state.suffixes, row, threshold, () -> loss(above)));
+      expire();
+      traceback.collect(here);
+      state.above = here;
+      state.row++;
+      here = above;
+      control.show(window(state.above));
+      control.rowsDone(row);
+      control.safepoint(NANOS_PER_ENTRY * 8);
+    }
+    return finish(state.above);
+  }
+
+  private Window window(Entries done) {
+    int first = done.size == 0 ? 1 : done.column(0);
+    int last = done.size == 0 ? 0 : done.column(done.size - 1);
+    return new Window(grid.base + threshold, row, first, last);
+  }
+
+  private Grid.Loss loss(Entries above) {
+    Grid.Loss least = row == 0 ? Grid.Loss.NONE : Grid.Loss.NO_PATH;
+    for (int entry = 0; entry < above.size; entry++) {
+      least = least.or(grid.loss(row - 1, above.column(entry), above.value(entry, BEST)));
+    }
+    return least;
+  }
+
+  private void sweepRow(Entries above, Row suffix) {
+    int lastColumn = grid.columns - suffix.first();
+    column = Math.max(grid.columns - suffix.last(), row == 0 ? 0 : above.column(0));
+    List<Product.Site> sites = anchored ? anchors.startingIn(row, column, lastColumn) : List.of();
+    here.size = cell = 0;
+    for (int first = 0, site = 0; column <= lastColumn; ) {
+      int left = cell;
+      cell = here.size;
+      needed = threshold - suffix.best(grid.columns - column);
+      if (row == 0 && column == 0) {
+        enter(Product.START, 0, Traceback.ROOT);
+      }
+      int next = first;
+      for (; next < above.size && above.column(next) <= column; next++) {
+        if (above.column(next) == column) {
+          gap(above, next, DOWN);
+        } else if (above.column(first++) == column - 1) {
+          pair(above, next);
+        }
+      }
+      for (int entry = left; entry < cell; entry++) {
+        gap(here, entry, RIGHT);
+      }
+      endGaps();
+      site = anchored ? passCorners(sites, site) : site;
+      control.poll(NANOS_PER_ENTRY * (1L + here.size - cell));
+      boolean onward = here.size > cell || first < next;
+      column = onward ? column + 1 : next < above.size ? above.column(next) : Integer.MAX_VALUE;
+    }
+  }
+
+  /** The diagonal step. A matching pair spells a symbol that both of its letters stand for. */
+  private void pair(Entries above, int entry) {
+    int letter = grid.x[row - 1];
+    int other = grid.y[column - 1];
+    int value = above.value(entry, BEST) + scores.pair(letter, other);
+    int state = above.state(entry);
+    int history = above.history(entry, BEST);
+    if (value < needed || above.value(entry, BEST) == UNREACHED) {
+      return;
+    }
+    if (product.spelled().length == 0 || !pair.matches(letter, other)) {
+      offer(state, BEST, value, history);
+    } else if (pair.plain()) {
+      read(state, letter, value, history);
+    } else {
+      for (int symbol : pair.symbols(letter)) {
+        if (symbol == pair.spelled(row - 1, column - 1)) {
+          read(state, symbol, value, history);
+        } else if (pair.holds(other, symbol)) {
+          read(state, symbol, value, event(history, Kind.SYMBOL, symbol));
+        }
+      }
+    }
+  }
+
+  private void read(int state, int symbol, int value, int history) {
+    int target = product.next(state, symbol);
+    if (target != Product.NONE
+        && skips
+        && product.due(target, false) != product.due(state, false)) {
+      enter(target, value, history);
+    } else if (target != Product.NONE) {
+      offer(target, BEST, value, history);
+    }
+  }
+
+  /** Enters a state in which another ordered substring is due, and those that give it up. */
+  private void enter(int first, int firstValue, int firstHistory) {
+    int state = first;
+    int value = firstValue;
+    int history = firstHistory;
+    while (value >= needed) {
+      offer(state, BEST, value, history);
+      int due = product.due(state, false);
+      if (!skippable(due)) {
+        break;
+      }
+      state = product.from(state).meet(due).target();
+      value -= anchors.credit(due);
+      history = event(history, Kind.SKIP, due);
+    }
+  }
+
+  private boolean skippable(int slot) {
+    return slot < anchors.slots() && product.inChain(slot) && product.rule(slot).optional();
+  }
+
+  /** A step down or right. The bound pays for opening the gap again, so that is given back. */
+  private void gap(Entries from, int entry, int way) {
+    boolean atEdge = way == DOWN ? grid.edgeColumn(column) : grid.edgeRow(row);
+    int opened =
+        from.value(entry, BEST)
+            - (way == DOWN ? scores.openDown(atEdge) : scores.openRight(atEdge));
+    int source = opened > from.value(entry, way) ? BEST : way;
+    int value =
+        Math.max(opened, from.value(entry, way))
+            + (way == DOWN ? scores.down(atEdge) : scores.right(atEdge));
+    if (value + scores.open() >= needed && from.value(entry, BEST) != UNREACHED) {
+      offer(from.state(entry), way, value, from.history(entry, source));
+    }
+  }
+
+  /** Keeps a path in the present cell, if it is the best of its kind there. */
+  private void offer(int wanted, int way, int wantedValue, int history) {
+    int state = wanted;
+    int value = wantedValue;
+    while (row > deadlines.lastRow(state) || column > deadlines.lastColumn(state)) {
+      // It may be too late only for an ordered anchor that the path can do without.
+      int due = product.due(state, true);
+      value -= skippable(due) ? anchors.credit(due) : 0;
+      if (!skippable(due) || isOpen(state, due) || value + scores.open() < needed) {
+        return;
+      }
+      state = product.from(state).meet(due).target();
+    }
+    if (state >= entryOf.length) {
+      memory.add((long) Integer.BYTES * (product.capacity() - entryOf.length));
+      entryOf = Arrays.copyOf(entryOf, product.capacity());
+    }
+    int entry = entryOf[state];
+    if (entry < cell || entry >= here.size || here.state(entry) != state) {
+      entry = entryOf[state] = here.add(column, state, memory);
+    }
+    if (value > here.value(entry, way)) {
+      here.set(entry, way, value, history);
+    }
+  }
+
+  private boolean isOpen(int state, int slot) {
+    return product.open(state).stream().anyMatch(site -> site.slot() == slot);
+  }
+
+  /** Lets each best path end with a gap, if that beats the diagonal. */
+  private void endGaps() {
+    for (int entry = cell; entry < here.size; entry++) {
+      int way = here.value(entry, DOWN) >= here.value(entry, RIGHT) ? DOWN : RIGHT;
+      if (here.value(entry, way) > here.value(entry, BEST)) {
+        int history = event(here.history(entry, way), Kind.GAP_END, 0);
+        here.set(entry, BEST, here.value(entry, way), history);
+      }
+    }
+  }
+
+  /**
+   * Closes the sites that end in this cell, then lets each path open or pass each one that starts
+   * here. A bonus that has been offered is no longer to come. Returns the next site of the row.
+   */
+  private int passCorners(List<Product.Site> sites, int from) {
+    for (int entry = cell, end = here.size; entry < end; entry++) {
+      close(entry);
+    }
+    int next = from;
+    for (; next < sites.size() && sites.get(next).box().left() <= column; next++) {
+      Product.Site site = sites.get(next);
+      if (site.box().left() == column) {
+        needed += anchors.bonus(site.slot());
+        for (int entry = cell, end = here.size; entry < end; entry++) {
+          open(entry, site);
+        }
+      }
+    }
+    return next;
+  }
+
+  private void close(int entry) {
+    int state = here.state(entry);
+    for (Product.Site site : product.open(state)) {
+      if (site.box().bottom() == row && site.box().right() == column) {
+        Product.Transition transition = product.from(state);
+        transition.close(site);
+        state = transition.target();
+        pass(
+            entry,
+            site,
+            anchors.bonus(site.slot()),
+            (way, value, history) -> here.set(entry, way, value, history));
+      }
+    }
+    for (int way = BEST; way < Entries.WAYS && state != here.state(entry); way++) {
+      if (here.value(entry, way) != UNREACHED) {
+        offer(state, way, here.value(entry, way), here.history(entry, way));
+        here.set(entry, way, UNREACHED, Traceback.ROOT);
+      }
+    }
+  }
+
+  private void open(int entry, Product.Site site) {
+    int state = here.state(entry);
+    int gain = anchors.bonus(site.slot());
+    if (here.value(entry, BEST) == UNREACHED || product.past(state, site.slot())) {
+      return;
+    }
+    while (product.inChain(site.slot()) && product.due(state, true) < site.slot()) {
+      int due = product.due(state, true);
+      if (!skippable(due) || isOpen(state, due)) {
+        return;
+      }
+      gain -= anchors.credit(due);
+      state = product.from(state).meet(due).target();
+    }
+    Product.Transition transition = product.from(state);
+    if ((long) here.value(entry, BEST) + gain + scores.open() >= needed && transition.open(site)) {
+      int target = transition.target();
+      pass(entry, site, gain, (way, value, history) -> offer(target, way, value, history));
+    }
+    control.poll(NANOS_PER_ENTRY + anchors.slots());
+  }
+
+  /** Takes an entry's paths past a corner. A gap that runs through it stays one gap. */
+  private void pass(int entry, Product.Site site, int gain, Onward onward) {
+    for (int way = BEST; way < Entries.WAYS; way++) {
+      if (here.value(entry, way) != UNREACHED) {
+        int history = event(here.history(entry, way), Kind.CORNER, 2 * site.slot() + site.strand());
+        onward.take(way, here.value(entry, way) + gain, history);
+      }
+    }
+  }
+
+  /**
+   * Gives up the anchors that can no longer be begun, so that states which differ in them merge.
+   */
+  private void expire() {
+    for (int slot : anchored ? anchors.expiringIn(row) : new int[0]) {
+      for (int entry = 0; entry < here.size; entry++) {
+        int state = here.state(entry);
+        if (!product.past(state, slot) && !isOpen(state, slot)) {
+          here.move(entry, product.from(state).meet(slot).target(), anchors.credit(slot));
+          control.poll(NANOS_PER_ENTRY + anchors.slots());
+        }
+      }
+    }
+  }
+
+  private int event(int parent, Kind kind, int detail) {
+    return traceback.add(parent, row, column, kind, detail, historyMemory);
+  }
+
+  /** The best path in the last cell, once it has given up what it has not met. */
+  private @Nullable Outcome finish(Entries last) {
+    long best = Long.MIN_VALUE;
+    int history = Traceback.ROOT;
+    int end = Product.NONE;
+    for (int entry = 0; entry < last.size; entry++) {
+      Product.Transition transition = product.from(last.state(entry));
+      long value = last.value(entry, BEST);
+      if (last.column(entry) == grid.columns && value != UNREACHED && transition.finish()) {
+        int state = transition.target();
+        for (int slot : product.tracked()) {
+          value -= product.past(state, slot) ? 0 : anchors.credit(slot);
+        }
+        if (value > best) {
+          best = value;
+          history = last.history(entry, BEST);
+          end = state;
+        }
+      }
+    }
+    return end == Product.NONE ? null : trace(best, end, history);
+  }
+
+  private Outcome trace(long value, int state, int history) {
+    Alignment alignment = new Alignment(pair);
+    Map<Integer, Integer> symbols = new HashMap<>();
+    Map<Integer, Claims.Claim> claims = new HashMap<>();
+    for (int slot : product.spelled()) {
+      if (product.inChain(slot) && product.past(state, slot)) {
+        claims.put(product.rule(slot).index(), Claims.Claim.KEPT);
+      }
+    }
+    for (int at = history; at != Traceback.ROOT; at = traceback.get(at).parent()) {
+      Traceback.Event event = traceback.get(at);
+      Box here = new Box(event.row(), event.column(), event.row(), event.column());
+      switch (event.kind()) {
+        case GAP_END -> alignment.prepend(event.row(), event.column());
+        case SYMBOL -> symbols.put(event.row() - 1, event.detail());
+        case SKIP -> claims.remove(product.rule(event.detail()).index());
+        case CORNER ->
+            claims.merge(
+                product.rule(event.detail() / 2).index(),
+                new Claims.Claim(here, event.detail() % 2),
+                (end, start) ->
+                    new Claims.Claim(
+                        new Box(here.top(), here.left(), end.box().top(), end.box().left()),
+                        end.strand()));
+      }
+    }
+    alignment.prepend(0, 0);
+    return new Outcome(value, Path.of(alignment, pair, scores, symbols), new Claims(claims));
+  }
+
+  @Override
+  public void close() {
+    frame.close();
+    historyMemory.close();
+    memory.close();
+  }
+}

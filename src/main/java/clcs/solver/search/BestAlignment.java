@@ -1,0 +1,119 @@
+package clcs.solver.search;
+
+import clcs.solver.control.Control;
+import clcs.solver.engine.Answer;
+import clcs.solver.engine.Incumbent;
+import clcs.solver.model.Pair;
+import clcs.solver.model.Path;
+import clcs.solver.model.Scores;
+import clcs.solver.pattern.Rule;
+import clcs.solver.presolve.Fences;
+import clcs.solver.scored.Aligner;
+import clcs.solver.scored.Drafts;
+import clcs.solver.scored.PlainAlignment;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The scored objective. Any common subsequence is the matches of some alignment, so what presolve
+ * proves impossible is so here too. Its changes to the pair are not made: a symbol that may not
+ * match can still be paired with another, and a pair that does match is always part of the answer.
+ */
+public final class BestAlignment implements Objective {
+  private static final String METHOD = "affine";
+
+  private final Pair pair;
+  private final Scores scores;
+  private final Control control;
+  private final State state;
+
+  /** It belongs in the caller's frame. */
+  public static final class State implements Serializable {
+    private static final long serialVersionUID = 1L;
+    private @Nullable Path plain;
+  }
+
+  public BestAlignment(Pair pair, Scores scores, Control control, State state) {
+    this.pair = pair;
+    this.scores = scores;
+    this.control = control;
+    this.state = state;
+  }
+
+  @Override
+  public Pair pair() {
+    return pair;
+  }
+
+  @Override
+  public int noScore() {
+    return Path.NO_SCORE;
+  }
+
+  @Override
+  public OptionalInt knownScore() {
+    return state.plain == null ? OptionalInt.empty() : OptionalInt.of(state.plain.score());
+  }
+
+  @Override
+  public int plainScore() {
+    return plain(0, false, bound -> {}).score();
+  }
+
+  @Override
+  public Verdict solve(List<Rule> rules, Consumer<Answer> onAnswer) {
+    return new Fences(pair, rules).possible()
+        ? Search.solve(this, rules, control, onAnswer)
+        : new Verdict(null, "precheck", 0);
+  }
+
+  @Override
+  public String plainMethod() {
+    return METHOD;
+  }
+
+  @Override
+  public Path plainPath(Incumbent incumbent, Consumer<Path> onDraft) {
+    if (state.plain == null) {
+      control.whenSlow(() -> onDraft.accept(Drafts.quick(pair, scores)));
+    }
+    List<Rule> rules = incumbent.rules();
+    return plain(rules.stream().mapToInt(Rule::weight).sum(), rules.isEmpty(), incumbent::atMost);
+  }
+
+  private Path plain(int weights, boolean last, IntConsumer atMost) {
+    if (state.plain == null) {
+      state.plain = PlainAlignment.of(pair, scores, weights, last, control, atMost);
+    }
+    return state.plain;
+  }
+
+  @Override
+  public Round round(List<Rule> enforced, Answer last, Incumbent incumbent) {
+    Aligner aligner = new Aligner(pair, scores, Objects.requireNonNull(state.plain), control);
+    // An ordered substring can seem broken only because of an earlier one, so they come together.
+    boolean chained = enforced.stream().anyMatch(BestAlignment::inChain);
+    List<Rule> rules =
+        incumbent.rules().stream()
+            .filter(rule -> (chained && inChain(rule)) || enforced.contains(rule))
+            .toList();
+    return new Round(METHOD, aligner.solve(rules, incumbent));
+  }
+
+  private static boolean inChain(Rule rule) {
+    return rule.ordered() && !rule.anchor();
+  }
+
+  @Override
+  public Path through(Path subsequence) {
+    return Drafts.through(subsequence, pair, scores);
+  }
+
+  @Override
+  public void close() {}
+}
