@@ -34,6 +34,9 @@ final class AnchorSites {
   private final Map<Integer, List<Spans>> closestInRows = new HashMap<>();
   private final Map<Integer, List<Spans>> closestInColumns = new HashMap<>();
 
+  /** Whether an anchor without a weight lacks a site. The outcome then speaks of no later one. */
+  private boolean refuted;
+
   private AnchorSites(Pair pair) {
     this.pair = pair;
   }
@@ -88,8 +91,9 @@ final class AnchorSites {
     }
     occurrences.put(index, List.copyOf(sites));
     int most = reach(strands);
-    // Without a weight, an anchor that lacks a site leaves no answer to report on.
-    if (anchor.weight().isPresent() && most > anchor.mismatches()) {
+    boolean wanted = !refuted && most > anchor.mismatches();
+    refuted |= anchor.weight().isEmpty() && (inRows == 0 || inColumns == 0);
+    if (wanted) {
       if (inRows == 0) {
         closestInRows.put(index, rows.closest(strands, most, MOST_TIES));
       }

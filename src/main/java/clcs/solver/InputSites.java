@@ -8,12 +8,16 @@ import clcs.solver.pattern.Strand;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The sites of a problem's patterns in one input, as one result describes them. */
 final class InputSites {
   /** The sites of one strand that have its fewest mismatches. There is at least one. */
   record Ties(int strand, int mismatches, Spans spans) {}
+
+  private static final int NAMED_MISMATCHES = 10;
 
   private final Encoding encoding;
   private final boolean inRows;
@@ -63,6 +67,41 @@ final class InputSites {
       }
     }
     return scattered;
+  }
+
+  /** Sentences, each after a space, on where an anchor comes closest in an input that lacks it. */
+  static String nearMisses(Encoding encoding, Rule anchor) {
+    return anchor.anchor()
+        ? new InputSites(encoding, !encoding.swapped()).nearMiss(anchor, "X")
+            + new InputSites(encoding, encoding.swapped()).nearMiss(anchor, "Y")
+        : "";
+  }
+
+  private String nearMiss(Rule anchor, String name) {
+    Ties ties = best(anchor).stream().min(Comparator.comparingInt(Ties::mismatches)).orElse(null);
+    int allowed = encoding.problem().constraints().get(anchor.index()).mismatches();
+    if (ties == null || ties.mismatches() <= allowed) {
+      return "";
+    }
+    AnchorReport.Site site =
+        site(anchor, ties.strand(), ties.spans().starts()[0], ties.spans().ends()[0]);
+    String positions =
+        site.mismatches().stream()
+            .limit(NAMED_MISMATCHES)
+            .map(mismatch -> Integer.toString(mismatch.position() + 1))
+            .collect(
+                Collectors.joining(", ", "", ties.mismatches() > NAMED_MISMATCHES ? " ..." : ""));
+    return " Its closest site in %s, at %s-%s%s, has %s %s of the pattern's %s."
+        .formatted(
+            name,
+            site.start() + 1,
+            site.end(),
+            ties.strand() > 0 ? " on the reverse strand" : "",
+            ties.mismatches() == 1
+                ? "a mismatch, at position"
+                : ties.mismatches() + " mismatches, at positions",
+            positions,
+            site.end() - site.start());
   }
 
   /** The best sites of an anchor, for each strand that has any. */
