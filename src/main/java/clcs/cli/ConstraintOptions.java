@@ -11,6 +11,7 @@ import static clcs.v1.PatternSyntax.PATTERN_SYNTAX_PROSITE;
 
 import clcs.formats.InputException;
 import clcs.formats.Note;
+import clcs.formats.read.Entry;
 import clcs.formats.read.Motif;
 import clcs.formats.read.PatternFile;
 import clcs.formats.read.Residue;
@@ -170,8 +171,9 @@ final class ConstraintOptions {
       names = "--pattern-column",
       paramLabel = "NAME|N",
       order = 16,
-      description = "The column of a table that holds the patterns, if that is in doubt.")
-  String column = "";
+      description =
+          "A column of a table that holds patterns, if that is in doubt. It can be repeated.")
+  List<String> columns = new ArrayList<>();
 
   private void add(ConstraintKind kind, List<String> values, boolean isFile) {
     if (!values.isEmpty()) {
@@ -179,12 +181,17 @@ final class ConstraintOptions {
     }
   }
 
-  List<Motif> motifs(Residue residue, BiFunction<String, PatternFile, List<Motif>> fileReader) {
+  List<Motif> motifs(
+      Residue residue,
+      List<Entry> inputs,
+      BiFunction<String, PatternFile, List<Motif>> fileReader) {
     List<Motif> motifs = new ArrayList<>();
+    List<String> chosen = columns.stream().filter(column -> !column.isEmpty()).toList();
     for (Given one : given) {
       Constraint template = template(one.kind());
       if (one.isFile()) {
-        motifs.addAll(fileReader.apply(one.value(), new PatternFile(template, column, residue)));
+        motifs.addAll(
+            fileReader.apply(one.value(), new PatternFile(template, chosen, residue, inputs)));
       } else if (one.value().isEmpty()) {
         throw new InputException(
             "The pattern of constraint %s is empty: a pattern needs at least one symbol."

@@ -3,12 +3,14 @@ package clcs.cli;
 import clcs.cli.Converters.Size;
 import clcs.formats.InputException;
 import clcs.formats.Note;
+import clcs.formats.Tally;
 import clcs.formats.Turn;
 import clcs.formats.read.Comparison;
 import clcs.formats.read.Entry;
 import clcs.formats.read.InputFormat;
 import clcs.formats.read.MatrixFile;
 import clcs.formats.read.Motif;
+import clcs.formats.read.PatternFile.Patterns;
 import clcs.formats.read.ReadOptions;
 import clcs.formats.read.SequenceFile;
 import clcs.formats.read.Unit;
@@ -16,6 +18,7 @@ import clcs.v1.Problem;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -27,6 +30,7 @@ final class InputOptions {
   private static final long LARGEST_MAX_BYTES = 1 << 30;
 
   private final Sources sources = new Sources();
+  private final Tally notes = new Tally(this::say);
 
   @Mixin ConstraintOptions constraints = new ConstraintOptions();
   @Mixin ScoringOptions scores = new ScoringOptions();
@@ -112,7 +116,11 @@ final class InputOptions {
     Comparison comparison = comparison();
     Entry first = typed(input(x, "X").pick(xRecord));
     Entry second = typed(input(y, "Y").pick(yRecord));
-    return comparison.problem(first, second, motifs(comparison, first, second), this::note);
+    Problem problem =
+        comparison.problem(
+            first, second, motifs(comparison, List.of(first), List.of(second)), notes);
+    notes.flush();
+    return problem;
   }
 
   /** Each record of X with each of Y, or without Y each two records of X. */
@@ -127,24 +135,30 @@ final class InputOptions {
       throw new InputException(
           x + " has one sequence, and --all-pairs needs two, or a second file.");
     }
-    List<Motif> motifs = motifs(comparison, firsts.get(0), seconds.get(0));
+    List<Motif> motifs = motifs(comparison, firsts, seconds);
     if (comparison.scoring().isPresent()) {
       // A symbol that the matrix lacks must stop the run before its first row, not in its middle.
       Stream.concat(firsts.stream(), seconds.stream())
           .filter(Entry::isSequence)
-          .forEach(entry -> comparison.input(entry, this::note));
+          .forEach(entry -> comparison.input(entry, notes));
     }
+    AtomicLong posed = new AtomicLong();
+    Pairs unposed =
+        new Pairs(firsts, y == null ? null : seconds, pair -> Problem.getDefaultInstance());
     return new Pairs(
         firsts,
-        y == null ? null : seconds,
-        // A record that is turned shows against the first, and need not be named for every pair.
-        pair ->
-            comparison.problem(
-                pair.x(),
-                pair.y(),
-                motifs,
-                pair.x().number() == firsts.get(0).number(),
-                this::note));
+        unposed.seconds(),
+        pair -> {
+          // A record that is turned shows against the first, and need not be named for every pair.
+          boolean first = pair.x().number() == firsts.get(0).number();
+          Problem problem = comparison.problem(pair.x(), pair.y(), motifs, first, notes);
+          // The first pair has the notes on the patterns, and the last completes those on records.
+          long count = posed.incrementAndGet();
+          if (count == 1 || count == unposed.count()) {
+            notes.flush();
+          }
+          return problem;
+        });
   }
 
   /** A file as it stands, apart from its encoding and compression. */
@@ -190,8 +204,7 @@ final class InputOptions {
         new Turn(reverseY, rotateY),
         scores.scoring(
             path ->
-                sources.read(
-                    path, (in, name) -> MatrixFile.read(in, name, readOptions(), this::note))));
+                sources.read(path, (in, name) -> MatrixFile.read(in, name, readOptions(), notes))));
   }
 
   private Entry typed(Entry entry) {
@@ -202,17 +215,23 @@ final class InputOptions {
   }
 
   /** Who asks for plain text need not be told that it could be a sequence. */
-  private void note(Note note) {
+  private void say(Note note) {
     if (!(plainText && note.motif().isEmpty() && note.hint().contains("--as-sequences"))) {
       Terminal.note(note);
     }
   }
 
-  private List<Motif> motifs(Comparison comparison, Entry x, Entry y) {
+  private List<Motif> motifs(Comparison comparison, List<Entry> xs, List<Entry> ys) {
     return constraints.motifs(
-        comparison.residue(x, y),
-        (path, file) ->
-            sources.read(path, (in, name) -> file.read(in, name, readOptions(), Terminal::note)));
+        comparison.residue(xs.get(0), ys.get(0)),
+        Stream.concat(xs.stream(), ys.stream()).toList(),
+        (path, file) -> {
+          Patterns read =
+              sources.read(path, (in, name) -> file.read(in, name, readOptions(), notes));
+          notes.flush();
+          say(Note.of(read.summary()));
+          return read.motifs();
+        });
   }
 
   private SequenceFile input(String argument, String name) {

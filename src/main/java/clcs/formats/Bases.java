@@ -24,6 +24,11 @@ public final class Bases {
     return symbol < SETS.length ? SETS[symbol] : 0;
   }
 
+  /** The code of a set of bases, in upper case. Only the set's four lowest bits count. */
+  public static char code(int set) {
+    return CODES.charAt(set & ANY);
+  }
+
   /** Whether a symbol is one of A, C, G, T and U. */
   public static boolean isPlain(int symbol) {
     return Integer.bitCount(set(symbol)) == 1;

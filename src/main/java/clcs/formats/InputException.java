@@ -1,5 +1,6 @@
 package clcs.formats;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 
@@ -9,6 +10,7 @@ public final class InputException extends RuntimeException {
 
   private final String hint;
   private final int motif;
+  private final transient List<Candidate> candidates;
 
   /** A refusal that no option would lift. */
   public InputException(String message) {
@@ -17,13 +19,14 @@ public final class InputException extends RuntimeException {
 
   /** A refusal, and what to change on the command line. */
   public InputException(String message, String hint) {
-    this(message, hint, -1);
+    this(message, hint, -1, List.of());
   }
 
-  private InputException(String message, String hint, int motif) {
+  private InputException(String message, String hint, int motif, List<Candidate> candidates) {
     super(message);
     this.hint = hint;
     this.motif = motif;
+    this.candidates = candidates;
   }
 
   /** What to change on the command line, or empty. Other front ends leave it out. */
@@ -38,6 +41,16 @@ public final class InputException extends RuntimeException {
 
   /** This refusal, as one of the typed pattern of this index. */
   public InputException about(int index) {
-    return new InputException(Objects.toString(getMessage()), hint, index);
+    return new InputException(Objects.toString(getMessage()), hint, index, candidates);
+  }
+
+  /** The columns to choose from, best first, if the refusal is for want of that choice. */
+  public List<Candidate> candidates() {
+    return candidates;
+  }
+
+  /** This refusal, as one that choosing among these columns would lift. */
+  public InputException among(List<Candidate> columns) {
+    return new InputException(Objects.toString(getMessage()), hint, motif, columns);
   }
 }

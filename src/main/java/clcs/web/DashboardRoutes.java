@@ -5,17 +5,13 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import clcs.api.Caller;
 import clcs.api.Jobs;
 import clcs.formats.write.Remarks;
-import clcs.v1.Constraint;
 import clcs.v1.GetJobRequest;
 import clcs.v1.GetResultRequest;
 import clcs.v1.Placement;
 import clcs.v1.Problem;
 import clcs.v1.Result;
 import clcs.wire.Limits;
-import clcs.wire.Refusal;
 import com.google.gson.Gson;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParser;
 import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -25,7 +21,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -72,12 +67,7 @@ class DashboardRoutes {
   @Consumes(APPLICATION_JSON)
   public String patterns(byte[] body) {
     Caller.of(identity);
-    FormReader reader = reader(body);
-    List<Constraint> read = reader.patterns();
-    Refusal.checkLimit("The file", read.size(), limits.constraints(), "patterns");
-    List<JsonElement> constraints =
-        read.stream().map(ProtoJson::print).map(JsonParser::parseString).toList();
-    return GSON.toJson(Map.of("constraints", constraints, "notes", reader.notes()));
+    return GSON.toJson(reader(body).patterns(limits.constraints()));
   }
 
   @POST

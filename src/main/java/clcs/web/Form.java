@@ -6,6 +6,7 @@ import clcs.wire.Refusal;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,13 +49,13 @@ record Form(
    * A file of patterns.
    *
    * @param template a Constraint with no pattern
-   * @param column the patterns' column in a table, or empty to find it
+   * @param columns the patterns' columns in a table, or none to find them
    * @param residue what the previews said that the sequences are made of
    */
   record Patterns(
       @Nullable Upload file,
       @Nullable JsonObject template,
-      @Nullable String column,
+      @Nullable List<@Nullable String> columns,
       @Nullable Residue residue) {}
 
   /**

@@ -3,8 +3,10 @@ package clcs.web;
 import static clcs.web.Form.required;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import clcs.formats.Candidate;
 import clcs.formats.InputException;
 import clcs.formats.Note;
+import clcs.formats.Tally;
 import clcs.formats.Turn;
 import clcs.formats.read.Comparison;
 import clcs.formats.read.Entry;
@@ -25,20 +27,21 @@ import clcs.v1.SubmitRequest;
 import clcs.web.Form.Upload;
 import clcs.wire.Messages;
 import clcs.wire.Refusal;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a form with the command line's readers, and blames each of their errors on one field. */
@@ -58,10 +61,25 @@ final class FormReader {
 
   record Listed(String name, int length) {}
 
+  /**
+   * What a file of patterns holds.
+   *
+   * @param constraints as they could have been typed
+   * @param summary one line on what was read
+   * @param doubt why nothing was read, if one of the columns must be chosen first
+   */
+  record Imported(
+      List<JsonElement> constraints,
+      String summary,
+      @Nullable String doubt,
+      List<Candidate> columns,
+      List<Advice> notes) {}
+
   private final Form form;
   private final Unit unit;
   private final LongConsumer reserve;
-  private final Set<Note> notes = new LinkedHashSet<>();
+  private final List<Note> heard = new ArrayList<>();
+  private final Tally notes = new Tally(heard::add);
 
   /** {@code reserve} hears of the heap that reading will take, and can refuse it by throwing. */
   FormReader(Form form, LongConsumer reserve) {
@@ -87,22 +105,53 @@ final class FormReader {
         file.format().label(), reading.residue(first, first), file.entries().size(), listed, said);
   }
 
-  /** The constraints that the form's file of patterns holds, as they could have been typed. */
-  List<Constraint> patterns() {
+  /** What the form's file of patterns holds, if that is at most this many. */
+  Imported patterns(int most) {
     Form.Patterns patterns = required(PATTERNS, form.patterns());
     Upload upload = required(PATTERNS, patterns.file());
     String template = required(PATTERNS, patterns.template()).toString();
+    List<String> columns = new ArrayList<>();
+    for (String column :
+        Objects.requireNonNullElse(patterns.columns(), List.<@Nullable String>of())) {
+      columns.add(required(PATTERNS, column));
+    }
     PatternFile file =
         new PatternFile(
             ProtoJson.merge(PATTERNS, template, Constraint.newBuilder()).build(),
-            Objects.requireNonNullElse(patterns.column(), ""),
-            required(PATTERNS, patterns.residue()));
+            columns,
+            required(PATTERNS, patterns.residue()),
+            Stream.concat(records(X, form.x()), records(Y, form.y())).toList());
     String name = required(PATTERNS, upload.fileName());
-    return blame(
-            PATTERNS, () -> file.read(bytes(PATTERNS, upload), name, options(upload), notes::add))
-        .stream()
-        .map(Motif::typed)
-        .toList();
+    try {
+      PatternFile.Patterns read = file.read(bytes(PATTERNS, upload), name, options(upload), notes);
+      Refusal.checkLimit("The file", read.motifs().size(), most, "patterns");
+      List<JsonElement> constraints =
+          read.motifs().stream()
+              .map(motif -> JsonParser.parseString(ProtoJson.print(motif.typed())))
+              .toList();
+      return new Imported(constraints, read.summary(), null, read.candidates(), notes());
+    } catch (InputException e) {
+      if (e.candidates().isEmpty()) {
+        throw refusal(PATTERNS, e);
+      }
+      String doubt =
+          Objects.toString(e.getMessage()).replaceFirst("(?s)(\\. It has)?, best first:.*", ".");
+      return new Imported(List.of(), "", doubt, e.candidates(), List.of());
+    }
+  }
+
+  /** The records that a BED file may name. An input that is not yet usable has its own message. */
+  private Stream<Entry> records(String field, @Nullable Upload upload) {
+    if (upload == null || upload.base64() == null) {
+      return Stream.empty();
+    }
+    try {
+      return SequenceFile.read(bytes(field, upload), field, options(upload), unused -> {})
+          .entries()
+          .stream();
+    } catch (InputException e) {
+      return Stream.empty();
+    }
   }
 
   /** The job that the form describes. It always asks what each constraint costs. */
@@ -112,8 +161,8 @@ final class FormReader {
     Entry readX = entry(X, required(X, form.x()));
     Entry readY = entry(Y, required(Y, form.y()));
     // The comparison would do this too, but could not say which side is at fault.
-    Entry x = readY.isSequence() ? blame(X, () -> readX.asSequence(notes::add)) : readX;
-    Entry y = readX.isSequence() ? blame(Y, () -> readY.asSequence(notes::add)) : readY;
+    Entry x = readY.isSequence() ? blame(X, () -> readX.asSequence(notes)) : readX;
+    Entry y = readX.isSequence() ? blame(Y, () -> readY.asSequence(notes)) : readY;
     Optional<Scoring> scoring = scoring(request.getProblem());
     Comparison comparison =
         blame(
@@ -128,8 +177,8 @@ final class FormReader {
                     new Turn(form.reverseY(), form.rotateY()),
                     scoring));
     if (scoring.isPresent()) {
-      blame(X, () -> comparison.input(x, notes::add));
-      blame(Y, () -> comparison.input(y, notes::add));
+      blame(X, () -> comparison.input(x, notes));
+      blame(Y, () -> comparison.input(y, notes));
     }
     List<Motif> motifs = new ArrayList<>();
     for (Constraint typed : request.getProblem().getConstraintsList()) {
@@ -139,7 +188,7 @@ final class FormReader {
       }
       motifs.add(new Motif(typed, ""));
     }
-    Problem problem = blame("problem", () -> comparison.problem(x, y, motifs, notes::add));
+    Problem problem = blame("problem", () -> comparison.problem(x, y, motifs, notes));
     return request.setProblem(problem).setExplain(true).build();
   }
 
@@ -157,8 +206,7 @@ final class FormReader {
         Upload file = required(field, scores.file());
         String name = required(field, file.fileName());
         scoring.setMatrix(
-            blame(
-                field, () -> MatrixFile.read(bytes(field, file), name, options(file), notes::add)));
+            blame(field, () -> MatrixFile.read(bytes(field, file), name, options(file), notes)));
       }
       default -> throw Refusal.invalid(SCORING, "is not dna, blosum62 or file.");
     }
@@ -187,12 +235,14 @@ final class FormReader {
 
   /** All that the readers remarked on. */
   List<Advice> notes() {
-    return notes.stream().map(Advice::of).toList();
+    notes.flush();
+    return heard.stream().map(Advice::of).toList();
   }
 
   /** What the readers found doubtful, without what the previews have shown as a matter of fact. */
   List<Advice> doubts() {
-    return notes.stream()
+    notes.flush();
+    return heard.stream()
         .filter(note -> note.warning() || !note.hint().isEmpty() || note.motif().isPresent())
         .map(Advice::of)
         .toList();
@@ -221,14 +271,14 @@ final class FormReader {
 
   private Entry asChosen(String field, Entry entry) {
     return form.asSequences() && unit == Unit.CHAR
-        ? blame(field, () -> entry.asSequence(notes::add))
+        ? blame(field, () -> entry.asSequence(notes))
         : entry;
   }
 
   private SequenceFile read(String field, Upload upload) {
     String name = required(field, upload.fileName());
     return blame(
-        field, () -> SequenceFile.read(bytes(field, upload), name, options(upload), notes::add));
+        field, () -> SequenceFile.read(bytes(field, upload), name, options(upload), notes));
   }
 
   private ReadOptions options(Upload upload) {
@@ -258,10 +308,14 @@ final class FormReader {
     try {
       return reading.get();
     } catch (InputException e) {
-      throw Refusal.invalid(
-          e.motif().isPresent() ? patternField(e.motif().getAsInt()) : field,
-          "cannot be used. " + Advice.of(true, Objects.toString(e.getMessage()), e.hint()).text());
+      throw refusal(field, e);
     }
+  }
+
+  private static Refusal refusal(String field, InputException e) {
+    return Refusal.invalid(
+        e.motif().isPresent() ? patternField(e.motif().getAsInt()) : field,
+        "cannot be used. " + Advice.of(true, Objects.toString(e.getMessage()), e.hint()).text());
   }
 
   private static String patternField(int index) {

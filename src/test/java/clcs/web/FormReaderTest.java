@@ -7,11 +7,16 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import clcs.formats.Bases;
+import clcs.formats.Candidate;
 import clcs.formats.read.Residue;
 import clcs.testing.Requests;
 import clcs.v1.Constraint;
+import clcs.v1.FreeEnds;
 import clcs.v1.Problem;
+import clcs.v1.Scoring;
+import clcs.v1.ScoringPreset;
 import clcs.web.Form.Upload;
+import clcs.web.FormReader.Imported;
 import clcs.web.FormReader.Listed;
 import clcs.wire.Refusal;
 import com.google.gson.Gson;
@@ -106,22 +111,72 @@ class FormReaderTest {
   }
 
   @Test
-  void aTableGivesNamesPatternsAndWeightsOrAsksForItsColumn() {
-    String table = "name,forward,reverse,weight\nfirst,GAATTC,GGATCC,3\n";
+  void aTableGivesNamesPatternsAndWeightsOrOffersItsColumns() {
+    String table = "name,a,b,weight\nfirst,GAATTC,GGATCC,3\n";
 
-    assertThatExceptionOfType(Refusal.class)
-        .isThrownBy(() -> patterns(table, ""))
-        .withMessageContaining("“Column”");
+    Imported doubt = patterns(table);
+    assertThat(doubt.constraints()).isEmpty();
+    assertThat(doubt.doubt()).endsWith("more than one column that could hold the patterns.");
+    assertThat(doubt.columns())
+        .containsExactly(
+            new Candidate(2, "a", "GAATTC", false), new Candidate(3, "b", "GGATCC", false));
     Constraint.Builder expected = Requests.anchor("GGATCC").toBuilder().setWeight(3);
     expected.getPatternBuilder().setName("first");
-    assertThat(patterns(table, "reverse")).containsExactly(expected.build());
+    Imported chosen = patterns(table, "b");
+    assertThat(chosen.constraints())
+        .containsExactly(JsonParser.parseString(ProtoJson.print(expected.build())));
+    assertThat(chosen.summary()).isEqualTo("Read 1 pattern from input: column 'b', with weights.");
+    assertThat(patterns(table, "a", "3").constraints()).hasSize(2);
   }
 
-  private static List<Constraint> patterns(String table, String column) {
+  @Test
+  void aBedFileTakesItsSequencesFromTheFormsInputs() {
+    assertThat(patterns("a\t1\t6\tp\t1\t-\n").constraints())
+        .singleElement()
+        .asString()
+        .contains("GTacg");
+  }
+
+  @Test
+  void repeatedDoubtsAreCounted() {
+    FormReader reader = reader(DNA, DNA, "ANA", "CNC", "GNG", "TNT", "ANT", "ANG");
+    reader.request();
+    assertThat(reader.doubts()).hasSize(4).last().asString().contains("3 more like this");
+  }
+
+  @Test
+  void scoresComeFromAPresetOrAFileAndTheirErrorsNameTheirField() {
+    Scoring dna =
+        scored(Map.of("name", "dna", "gapOpen", 0, "freeEnds", "Y"))
+            .request()
+            .getProblem()
+            .getScoring();
+    assertThat(dna)
+        .isEqualTo(
+            Scoring.newBuilder()
+                .setPreset(ScoringPreset.SCORING_PRESET_DNA)
+                .setGapOpen(0)
+                .setFreeEnds(FreeEnds.FREE_ENDS_Y)
+                .build());
+    assertBlames("scoring.match", "0 to 100", scored(Map.of("name", "dna", "match", 101)));
+    assertBlames(
+        "scoring.file", "line 2", scored(Map.of("name", "file", "file", file("A C\nA 1", 0))));
+    assertBlames(
+        "problem.x",
+        "'C' at position 2",
+        scored(Map.of("name", "file", "file", file("A\nA 1", 0))));
+  }
+
+  private static FormReader scored(Map<String, Object> scoring) {
+    return reader(Map.of("scoring", scoring), DNA, DNA);
+  }
+
+  private static Imported patterns(String table, String... columns) {
     JsonObject template = new JsonObject();
     template.addProperty("kind", "CONSTRAINT_KIND_ANCHOR");
-    var patterns = new Form.Patterns(file(table, 0), template, column, Residue.NUCLEOTIDE);
-    return reader(Map.of("patterns", patterns), DNA, DNA).patterns();
+    var patterns =
+        new Form.Patterns(file(table, 0), template, List.of(columns), Residue.NUCLEOTIDE);
+    return reader(Map.of("patterns", patterns), DNA, DNA).patterns(1000);
   }
 
   private static void assertBlames(String field, String cause, FormReader reader) {

@@ -57,7 +57,8 @@ public record Comparison(
   /**
    * Likewise, for one pair of many.
    *
-   * @param checkOrientation whether to spend a pass over Y on looking for a better turn of it
+   * @param checkOrientation whether to spend passes over the inputs on looking for a better turn of
+   *     Y, and for patterns on the other strand
    */
   public Problem problem(
       Entry x, Entry y, List<Motif> motifs, boolean checkOrientation, Consumer<Note> notes) {
@@ -88,6 +89,11 @@ public record Comparison(
       } catch (InputException e) {
         throw e.about(motif);
       }
+    }
+    if (checkOrientation && mistakes.residue() == Residue.NUCLEOTIDE && !motifs.isEmpty()) {
+      int shortest = biological ? 4 : Mistakes.TELLING;
+      OtherStrand.check(
+          problem.getConstraintsList(), first.getText(), problem.getY().getText(), shortest, notes);
     }
     return problem.build();
   }
@@ -161,19 +167,18 @@ public record Comparison(
 
   private static String withoutGaps(Entry entry, Consumer<Note> notes) {
     String residues = entry.content();
-    String kept = residues.replace("-", "").replace(".", "").replace("~", "");
+    String kept = Residues.withoutGaps(residues);
     int gaps = residues.length() - kept.length();
     if (gaps > 0) {
       boolean stops =
           entry.format() == InputFormat.FASTA
               && residues.contains(".")
               && Residue.of(kept) == Residue.AMINO_ACID;
-      notes.accept(
-          Note.of(
-              entry.where()
-                  + ": dropped "
-                  + Printable.count(gaps, "alignment gap")
-                  + (stops ? ". If a dot is a stop, write it as *." : ".")));
+      new Subject(entry.where() + ":", notes)
+          .note(
+              "dropped %s.%s",
+              Printable.count(gaps, "alignment gap"),
+              stops ? " If a dot is a stop, write it as *." : "");
     }
     return kept;
   }

@@ -11,7 +11,7 @@ import static clcs.v1.PatternSyntax.PATTERN_SYNTAX_PROSITE;
 import clcs.formats.Bases;
 import clcs.formats.InputException;
 import clcs.formats.Note;
-import clcs.solver.Constraint.Kind;
+import clcs.formats.Printable;
 import clcs.solver.Constraint.Syntax;
 import clcs.v1.Constraint;
 import clcs.v1.ConstraintKind;
@@ -22,7 +22,6 @@ import clcs.wire.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -50,39 +49,20 @@ record Constraints(Comparison comparison, ProblemOrBuilder inputs, Mistakes mist
         throw new InputException(
             motif.subject() + " is a subsequence, and PROSITE describes substrings and anchors.");
       }
-      notes.accept(Note.of(motif.subject() + " is a subsequence, and so was read literally."));
+      new Subject(motif.subject(), notes).note("is a subsequence, and so was read literally.");
       constraint.clearSyntax();
     }
+    Subject subject = new Subject(motif.subject(), notes);
     List<Constraint> constraints = new ArrayList<>();
-    for (String site : sites(motif, constraint, notes)) {
+    for (String site : sites(motif.pattern(), constraint.build(), subject)) {
       Constraint one = constraint.setPattern(named(motif).setText(comparison.toDna(site))).build();
-      Optional<String> fault = site.isEmpty() ? Optional.empty() : fault(one);
-      if (fault.isPresent()) {
-        boolean name = one.getSyntax() != PATTERN_SYNTAX_PROSITE && site.matches("[A-Za-z]+I");
-        throw new InputException(
-            motif.subject()
-                + fault.get().replaceFirst("^The pattern", "")
-                + (name ? " " + TypedPattern.NOT_A_NAME : ""));
+      if (!site.isEmpty()) {
+        requireValid(one, motif);
       }
-      requireFewerMismatches(one, motif);
-      mistakes.inPattern(one, motif.subject()).ifPresent(notes);
+      mistakes.inPattern(one, subject);
       constraints.add(one);
     }
     return constraints;
-  }
-
-  private static void requireFewerMismatches(Constraint anchor, Motif motif) {
-    try {
-      if (anchor.getMismatches() != 0) {
-        var unused =
-            clcs.solver.Constraint.anchor(anchor.getPattern().getText())
-                .withSyntax(syntax(anchor))
-                .withMismatches(anchor.getMismatches());
-      }
-    } catch (IllegalArgumentException e) {
-      throw new InputException(
-          motif.subject() + " cannot have these mismatches. " + e.getMessage());
-    }
   }
 
   static boolean forbids(ConstraintKind kind) {
@@ -110,41 +90,67 @@ record Constraints(Comparison comparison, ProblemOrBuilder inputs, Mistakes mist
         .build();
   }
 
-  private List<String> sites(Motif motif, Constraint.Builder constraint, Consumer<Note> notes) {
-    String text = motif.pattern();
+  private List<String> sites(String text, Constraint constraint, Subject subject) {
+    boolean codes = constraint.getSyntax() == PATTERN_SYNTAX_IUPAC;
+    boolean stranded = codes || constraint.getBothStrands();
+    boolean bases = stranded || mistakes.residue() == Residue.NUCLEOTIDE;
+    TypedPattern typed = new TypedPattern(text, subject, bases, codes);
     if (constraint.getSyntax() == PATTERN_SYNTAX_PROSITE) {
-      String pattern = Lines.trim(text);
+      String pattern =
+          mistakes.residue() == Residue.NONE
+              ? Prosite.hyphenated(Lines.trim(text))
+              : typed.prosite();
       return List.of(mistakes.biological() ? comparison.fold(pattern).replace('X', 'x') : pattern);
     }
-    TypedPattern typed = new TypedPattern(motif.subject(), mistakes.residue(), notes);
-    if (mistakes.biological()) {
-      List<String> sites = new ArrayList<>();
-      for (String site : typed.sites(text)) {
-        sites.add(comparison.fold(site));
-      }
-      return sites;
+    if (!mistakes.biological()) {
+      // In plain text every symbol counts, unless the pattern can only be meant as bases.
+      boolean notation =
+          bases
+              && Bases.firstStranger(text) >= 0
+              && text.chars().anyMatch(Bases::isPlain)
+              && mistakes.lackAnyOf(text);
+      return stranded || notation ? typed.sites() : List.of(text.replace("\r\n", "\n"));
+    } else if (comparison.caseSensitive() && TypedPattern.isLetters(text)) {
+      return List.of(text);
     }
-    // In plain text every symbol counts, unless the pattern can only be meant as bases.
-    boolean bases =
-        constraint.getSyntax() == PATTERN_SYNTAX_IUPAC
-            || constraint.getBothStrands()
-            || (mistakes.residue() == Residue.NUCLEOTIDE
-                && Bases.firstStranger(text) >= 0
-                && text.chars().anyMatch(Bases::isPlain)
-                && mistakes.lackAnyOf(text));
-    return bases ? typed.sites(text) : List.of(text.replace("\r\n", "\n"));
+    List<String> sites = new ArrayList<>();
+    for (String site : typed.sites()) {
+      if (!bases && !comparison.caseSensitive() && TypedPattern.isMixedCase(site)) {
+        subject.warn(
+            "",
+            "has small letters among capitals, and was read as the residues %s. If they are a name"
+                + " or a modification, leave them out.",
+            Printable.abbreviated(comparison.fold(site), 60));
+      }
+      sites.add(comparison.fold(site));
+    }
+    return sites;
   }
 
-  /** What the solver has against a pattern in its syntax, with the place of the mistake. */
-  static Optional<String> fault(Constraint constraint) {
+  /** Refuses what the solver has against a pattern, with the place of the mistake. */
+  private static void requireValid(Constraint constraint, Motif motif) {
+    String site = constraint.getPattern().getText();
     try {
-      var literal =
-          new clcs.solver.Constraint(Kind.INCLUDE_SUBSTRING, constraint.getPattern().getText());
-      var written = literal.withSyntax(syntax(constraint));
-      var unused = constraint.getBothStrands() ? written.onBothStrands() : written;
-      return Optional.empty();
+      var written = clcs.solver.Constraint.anchor(site).withSyntax(syntax(constraint));
+      var stranded = constraint.getBothStrands() ? written.onBothStrands() : written;
+      var unused = stranded.withMismatches(constraint.getMismatches());
     } catch (IllegalArgumentException e) {
-      return Optional.of(Objects.toString(e.getMessage()));
+      String fault = Objects.toString(e.getMessage());
+      if (!fault.startsWith("The pattern")) {
+        throw new InputException(motif.subject() + " cannot be used. " + fault);
+      }
+      String advice =
+          constraint.getSyntax() == PATTERN_SYNTAX_PROSITE
+              ? Prosite.translated(site)
+                  .map(form -> " Write it as " + Printable.abbreviated(form, 200) + " instead.")
+                  .orElse("")
+              : site.matches("[A-Za-z]+I") ? " " + TypedPattern.NOT_A_NAME : "";
+      String read =
+          site.equalsIgnoreCase(Lines.trim(motif.pattern()))
+              ? ""
+              : ", read as '" + Printable.abbreviated(site, 60) + "',";
+      throw new InputException(
+          motif.subject() + read + fault.substring("The pattern".length()) + advice);
     }
   }
 

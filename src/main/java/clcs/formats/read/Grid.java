@@ -33,6 +33,9 @@ record Grid(List<Row> rows) {
 
   private static final String QUOTED = "\"[^\"]*+\"|";
 
+  private static final String CODONS =
+      "[A-Zacgtu]{3}(?: [A-Zacgtu]{3}(?!\\H)){3,}+(?: [ACGTUacgtu]{1,2}(?!\\H))?|";
+
   /** Each line as one cell. */
   static Grid list(String text) {
     return split(text, QUOTED + ".+");
@@ -54,12 +57,20 @@ record Grid(List<Row> rows) {
     return grids;
   }
 
-  /** The text split at wide spaces, at every space, and before each line's last word. */
+  /**
+   * The text split at wide spaces, at every space but those between codons, and before each last
+   * word.
+   */
   static List<Grid> spaced(String text) {
     return List.of(
         split(text, QUOTED + "(?:\\H++| (?=\\H))++"),
-        split(text, QUOTED + "\\H+"),
+        split(text, QUOTED + CODONS + "\\H+"),
         split(text, "\\H.*(?=\\h)|\\H+"));
+  }
+
+  /** The same rows, with none of them a comment. */
+  List<Row> uncommented() {
+    return rows.stream().map(row -> new Row(row.line(), row.cells(), false)).toList();
   }
 
   int width() {

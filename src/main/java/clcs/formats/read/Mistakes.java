@@ -104,75 +104,90 @@ final class Mistakes {
     return name.equals(role) ? role : role + " (" + Printable.abbreviated(name, 60) + ")";
   }
 
-  /** A symbol of a pattern that cannot mean what its author thinks. */
-  Optional<Note> inPattern(Constraint constraint, String subject) {
+  /** Warns of the first symbol of a pattern that cannot mean what its author thinks. */
+  void inPattern(Constraint constraint, Subject subject) {
     String pattern = constraint.getPattern().getText();
-    if (constraint.getSyntax() == PatternSyntax.PATTERN_SYNTAX_PROSITE) {
-      return Optional.empty();
+    PatternSyntax syntax = constraint.getSyntax();
+    if (syntax == PatternSyntax.PATTERN_SYNTAX_PROSITE) {
+      atFinalStop(pattern, subject);
+      pattern = Prosite.letters(pattern);
     }
     String acid = acid(pattern);
-    if (!acid.isEmpty() && (isOtherAcid(x, acid) || isOtherAcid(y, acid))) {
-      return warning(
-          subject + " looks like " + acid + ", unlike the sequences, and U does not match T.",
-          U_AS_T);
-    }
     int stranger = residue == Residue.NUCLEOTIDE ? Bases.firstStranger(pattern) : -1;
-    if (stranger >= 0 && lacks(pattern.charAt(stranger))) {
-      return warning(
-          "%s has %s, which is not a base, so it never occurs. %s"
-              .formatted(
-                  subject,
-                  Printable.symbol(pattern.codePointAt(stranger)),
-                  TypedPattern.NOT_A_NAME),
-          "");
-    }
-    boolean literal = constraint.getSyntax() != PatternSyntax.PATTERN_SYNTAX_IUPAC;
-    BitSet seen = new BitSet();
-    for (int at = 0; at < pattern.length(); at++) {
-      if (!seen.get(pattern.charAt(at))) {
-        seen.set(pattern.charAt(at));
-        Optional<Note> note = inSymbol(pattern.charAt(at), pattern, literal, subject);
-        if (note.isPresent()) {
-          return note;
+    if (!acid.isEmpty() && (isOtherAcid(x, acid) || isOtherAcid(y, acid))) {
+      subject.warn(U_AS_T, "looks like %s, unlike the sequences, and U does not match T.", acid);
+    } else if (stranger >= 0 && lacks(pattern.charAt(stranger))) {
+      subject.warn(
+          "",
+          "has %s, which is not a base, so it never occurs. " + TypedPattern.NOT_A_NAME,
+          Printable.symbol(pattern.codePointAt(stranger)));
+    } else {
+      BitSet seen = new BitSet();
+      for (int at = 0; at < pattern.length(); at++) {
+        char symbol = pattern.charAt(at);
+        if (!seen.get(symbol) && warnedOf(symbol, pattern, syntax, subject)) {
+          return;
         }
+        seen.set(symbol);
       }
     }
-    return Optional.empty();
   }
 
-  private Optional<Note> inSymbol(char symbol, String pattern, boolean literal, String subject) {
-    String has = subject + " has " + Printable.symbol(symbol);
+  /** Gene callers end a protein with a stop. EMBOSS drops it, but here it is a symbol. */
+  private void atFinalStop(String pattern, Subject subject) {
+    for (String input : new String[] {x, y}) {
+      if (residue == Residue.AMINO_ACID
+          && input.endsWith("*")
+          && Prosite.feelsLastSymbol(pattern, input)) {
+        subject.warn(
+            "",
+            "meets the stop, *, at the end of a protein. That counts as a symbol: > does not match"
+                + " before it, and x matches it. Delete the final * from the inputs.");
+        return;
+      }
+    }
+  }
+
+  private boolean warnedOf(char symbol, String pattern, PatternSyntax syntax, Subject subject) {
+    boolean prosite = syntax == PatternSyntax.PATTERN_SYNTAX_PROSITE;
+    char upper = Character.toUpperCase(symbol);
+    char otherCase = symbol == upper ? Character.toLowerCase(symbol) : upper;
+    String finding = "";
+    String hint = "";
     if (residue == Residue.NUCLEOTIDE && Bases.set(symbol) != 0 && !Bases.isPlain(symbol)) {
       // Forbidding a run of N that the inputs have is a fair thing to want.
       boolean run = pattern.replace(String.valueOf(symbol), "").isEmpty();
-      return !literal || (run && !ambiguous && !lacks(symbol))
-          ? Optional.empty()
-          : warning(
-              has + ", which is taken literally: it matches no A, C, G or T.",
-              "To let it stand for its bases, use --pattern-syntax iupac.");
+      if (syntax != PatternSyntax.PATTERN_SYNTAX_IUPAC && (!run || ambiguous || lacks(symbol))) {
+        finding = "which is taken literally: it matches no A, C, G or T.";
+        hint =
+            "To let it stand for its bases, "
+                + (prosite ? "write x or a set such as [AG], or " : "")
+                + "use --pattern-syntax iupac.";
+      }
+    } else if (residue == Residue.AMINO_ACID && "BJXZ".indexOf(upper) >= 0) {
+      if (ambiguous || lacks(symbol)) {
+        finding = "which is taken literally, and which no answer can have.";
+        hint =
+            prosite
+                ? ""
+                : "For a set of amino acids, as in N-x-[ST], use --pattern-syntax prosite.";
+      }
+    } else if (residue == Residue.AMINO_ACID && "OU".indexOf(upper) >= 0 && lacks(symbol)) {
+      finding = "which neither input has. " + TypedPattern.NOT_A_NAME;
+    } else if (residue != Residue.NONE && lacks(symbol) && !lacks(otherCase)) {
+      finding = "which the inputs have only in the other case.";
+      hint = biological ? "Leave out --case-sensitive." : "To ignore case, use --as-sequences.";
+    } else if (symbol == '\t' && lacks(symbol)) {
+      finding = "which neither input has.";
+      hint = "If it is a row of a table, name the patterns' column with --pattern-column.";
+    } else if (residue == Residue.AMINO_ACID && !Residues.isLetter(symbol) && lacks(symbol)) {
+      finding = "which is taken literally, and which neither input has.";
+      hint = biological ? "" : "To read it as a peptide's notation, use --as-sequences.";
     }
-    char upper = Character.toUpperCase(symbol);
-    if (residue == Residue.AMINO_ACID && "BJXZ".indexOf(upper) >= 0) {
-      return ambiguous || lacks(symbol)
-          ? warning(
-              has + ", which is taken literally, and which no answer can have.",
-              "For a set of amino acids, as in N-x-[ST], use --pattern-syntax prosite.")
-          : Optional.empty();
+    if (!finding.isEmpty()) {
+      subject.warn(hint, "has %s, " + finding, Printable.symbol(symbol));
     }
-    if (residue == Residue.AMINO_ACID && "OU?".indexOf(upper) >= 0 && lacks(symbol)) {
-      return warning(has + ", which neither input has. " + TypedPattern.NOT_A_NAME, "");
-    }
-    char otherCase = symbol == upper ? Character.toLowerCase(symbol) : upper;
-    if (residue != Residue.NONE && lacks(symbol) && !lacks(otherCase)) {
-      return warning(
-          has + ", which the inputs have only in the other case.",
-          biological ? "Leave out --case-sensitive." : "To ignore case, use --as-sequences.");
-    }
-    return symbol == '\t' && lacks(symbol)
-        ? warning(
-            has + ", which neither input has.",
-            "If it is a row of a table, name the patterns' column with --pattern-column.")
-        : Optional.empty();
+    return !finding.isEmpty();
   }
 
   /** Whether the inputs lack a symbol of this text. */

@@ -1,83 +1,141 @@
 package clcs.formats.read;
 
-import clcs.formats.Bases;
+import clcs.formats.Candidate;
 import clcs.formats.InputException;
 import clcs.formats.Note;
+import clcs.formats.Printable;
 import clcs.v1.Constraint;
 import clcs.v1.PatternSyntax;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /**
- * How to take patterns from a file: from its records, from a column of its table or from its lines.
+ * How to take patterns from a file: from a database's entries, from sequence records, from the
+ * columns of a table, or from lines.
  *
- * @param template the kind, syntax, strands and usual weight of each constraint
- * @param column the patterns' column, by its header or by its number from 1; or empty to find it
+ * @param template the kind, syntax, strands, and usual weight and mismatches of each constraint
+ * @param columns the patterns' columns, by header or by number from 1; or none to find them
  * @param residue what the inputs are. For plain text any line could be a pattern, so a file is a
- *     table only if it has a header or the column is given.
+ *     table only if it has a header or a column is given.
+ * @param inputs the records that a BED file may name
  */
-public record PatternFile(Constraint template, String column, Residue residue) {
+public record PatternFile(
+    Constraint template, List<String> columns, Residue residue, List<Entry> inputs) {
   /** A cell is held once for each way of splitting the table, and a row becomes a constraint. */
   private static final int HEAP_PER_CELL = 8 * ReadOptions.HEAP_PER_STRING;
+
+  /**
+   * What was read.
+   *
+   * @param place where in the file the patterns stood
+   * @param candidates a table's columns that could hold patterns, best first
+   */
+  public record Patterns(
+      List<Motif> motifs, String source, String place, List<Candidate> candidates) {
+    /** One line that lets a user see a misreading. */
+    public String summary() {
+      return "Read %s from %s: %s."
+          .formatted(Printable.count(motifs.size(), "pattern"), source, place);
+    }
+  }
 
   /**
    * Reads the patterns, each with its name, its weight and its line.
    *
    * @throws InputException if there are none, or their column is in doubt
    */
-  public List<Motif> read(InputStream in, String name, ReadOptions options, Consumer<Note> notes) {
+  public Patterns read(InputStream in, String name, ReadOptions options, Consumer<Note> notes) {
     String text = Decoder.withoutMark(SequenceFile.text(in, name, options, notes));
-    long cells = text.chars().filter(c -> c == ',' || c == ';' || Residues.isSpace(c)).count();
+    long cells =
+        text.chars().filter(c -> c == ',' || c == ';' || c == '|' || Residues.isSpace(c)).count();
     options.reserve().accept(cells * HEAP_PER_CELL);
-    Detector found =
-        options.detectsFormat() ? Detector.examine(name, text) : new Detector(InputFormat.TEXT, 0);
-    List<Motif> motifs = new ArrayList<>();
+    PatternFile file = new PatternFile(template, columns, residueOf(text), inputs);
+    Patterns patterns =
+        options.detectsFormat()
+            ? file.formatted(name, text, options, notes)
+            : file.listed(name, text, notes);
+    if (patterns.motifs().isEmpty()) {
+      throw new InputException(name + " has no patterns in it.");
+    }
+    return patterns;
+  }
+
+  private Residue residueOf(String text) {
+    if (template.getSyntax() == PatternSyntax.PATTERN_SYNTAX_IUPAC || template.getBothStrands()) {
+      return Residue.NUCLEOTIDE;
+    } else if (residue == Residue.UNKNOWN) {
+      // Nearly any word could be a protein, so a table that has bases is taken for DNA.
+      boolean bases = Pattern.compile("\\b[ACGTUacgtu]{4,}+\\b").matcher(text).find();
+      return bases ? Residue.NUCLEOTIDE : Residue.AMINO_ACID;
+    }
+    return residue == Residue.NONE && isProsite() ? Residue.AMINO_ACID : residue;
+  }
+
+  private Patterns formatted(String name, String text, ReadOptions options, Consumer<Note> notes) {
+    Optional<Patterns> database = MotifDatabase.read(template, name, text, notes);
+    if (database.isPresent()) {
+      return database.get();
+    }
+    Detector found = Detector.examine(name, text);
     if (found.format() == InputFormat.TEXT) {
-      motifs.addAll(listed(name, text, notes));
-    } else if (found.format() == InputFormat.FASTA) {
+      return listed(name, text, notes);
+    }
+    List<Motif> motifs = new ArrayList<>();
+    if (found.format() == InputFormat.FASTA) {
       motifs.addAll(fasta(SequenceFile.belowTitle(name, text, found, notes)));
     } else {
       for (Entry entry : SequenceFile.parse(name, text, found, options, notes).entries()) {
         entry.requireSequence();
-        motifs.add(motif(entry.content(), entry.name(), entry.where()));
+        motifs.add(motif(template, entry.content(), entry.name(), entry.where()));
       }
     }
-    if (motifs.isEmpty()) {
-      throw new InputException(name + " has no patterns in it.");
-    }
-    return motifs;
+    return new Patterns(motifs, name, found.format().label() + " records", List.of());
   }
 
-  private List<Motif> listed(String name, String text, Consumer<Note> notes) {
-    if (residue == Residue.UNKNOWN) {
-      // Nearly any word could be a protein, so a table that has bases is taken for DNA.
-      PatternFile dna = new PatternFile(template, column, Residue.NUCLEOTIDE);
-      boolean bases = text.matches("(?s).*\\b[ACGTUacgtu]{4,}\\b.*");
-      return (bases ? dna : new PatternFile(template, column, Residue.AMINO_ACID))
-          .listed(name, text, notes);
+  private Patterns listed(String name, String text, Consumer<Note> notes) {
+    Map<String, Likeness> judged = new HashMap<>();
+    Function<String, Likeness> likeness =
+        cell -> judged.computeIfAbsent(cell, unused -> Likeness.of(cell, residue, isProsite()));
+    boolean free = residue == Residue.NONE;
+    Optional<Patterns> bed =
+        free || !columns.isEmpty() ? Optional.empty() : PrimerBed.read(this, name, text, likeness);
+    if (bed.isPresent()) {
+      return bed.get();
     }
-    boolean bases =
-        template.getSyntax() == PatternSyntax.PATTERN_SYNTAX_IUPAC || template.getBothStrands();
-    PatternTable table =
-        new PatternTable(
-            new PatternFile(template, column, bases ? Residue.NUCLEOTIDE : residue), name, text);
-    if (residue != Residue.NONE || bases || isProsite() || !column.isEmpty() || table.hasHeader()) {
-      return table.motifs(notes);
-    }
+    Table table = Table.of(text, columns, residue, likeness);
     List<Motif> motifs = new ArrayList<>();
-    int number = 0;
-    for (String line : text.lines().toList()) {
-      number++;
-      if (!Lines.trim(line).isEmpty()) {
-        motifs.add(motif(line, "", name + ", line " + number));
+    if (free && columns.isEmpty() && !isPlainlyATable(table)) {
+      int number = 0;
+      for (String line : text.lines().toList()) {
+        number++;
+        if (!Lines.trim(line).isEmpty()) {
+          motifs.add(motif(template, line, "", name + ", line " + number));
+        }
       }
+    } else if (table.columns().stream().anyMatch(column -> column.filled > 0)) {
+      return new PatternTable(this, name, table, likeness, notes).patterns();
     }
-    return motifs;
+    return new Patterns(motifs, name, "one on each line", List.of());
   }
 
-  /** Unlike a sequence's, these records may hold cuts, or PROSITE's brackets and numbers. */
+  /** Whether the first line heads a column of patterns, and one of names or weights. */
+  private static boolean isPlainlyATable(Table table) {
+    List<Heading> headings = table.columns().stream().map(column -> column.heading).toList();
+    return table.titles() == 0
+        && headings.contains(Heading.PATTERN)
+        && headings.stream().anyMatch(heading -> heading.compareTo(Heading.NAME) >= 0);
+  }
+
+  /**
+   * Unlike a sequence's, these records may hold labels, cuts, or PROSITE's brackets and numbers.
+   */
   private List<Motif> fasta(Lines lines) {
     List<Motif> motifs = new ArrayList<>();
     for (lines.skipComments(); !lines.atEnd(); ) {
@@ -93,32 +151,16 @@ public record PatternFile(Constraint template, String column, Residue residue) {
       if (pattern.isEmpty()) {
         throw new InputException(origin + ": the record has no sequence.");
       }
-      motifs.add(motif(pattern.toString(), name, origin));
+      motifs.add(motif(template, pattern.toString(), name, origin));
     }
     return motifs;
   }
 
-  Motif motif(String pattern, String name, String origin) {
+  static Motif motif(Constraint template, String pattern, String name, String origin) {
     return new Motif(Motif.of(template, pattern, Comparison.name(name)), origin);
   }
 
-  boolean isProsite() {
+  private boolean isProsite() {
     return template.getSyntax() == PatternSyntax.PATTERN_SYNTAX_PROSITE;
-  }
-
-  /** A site with a slip in it must be refused, and not pass for a header. */
-  boolean isMisspelt(String cell) {
-    return isProsite()
-        ? cell.contains("-") && !cell.contains(" ")
-        : residue == Residue.NUCLEOTIDE
-            && cell.chars().filter(Bases::isUsual).count() >= Math.max(4, 0.7 * cell.length());
-  }
-
-  /** Whether a cell could be a pattern for these inputs. */
-  boolean resembles(String cell) {
-    if (isProsite()) {
-      return !cell.isEmpty() && Constraints.fault(Motif.of(template, cell, "")).isEmpty();
-    }
-    return residue == Residue.NONE ? !cell.isEmpty() : TypedPattern.resembles(cell, residue);
   }
 }

@@ -1,218 +1,226 @@
 package clcs.formats.read;
 
+import static clcs.formats.read.ColumnChoice.shown;
+import static clcs.formats.read.ColumnChoice.where;
+import static clcs.solver.Constraint.MAX_WEIGHT;
+import static clcs.v1.ConstraintKind.CONSTRAINT_KIND_ANCHOR;
+import static java.util.Comparator.comparing;
+
 import clcs.formats.InputException;
 import clcs.formats.Note;
 import clcs.formats.Printable;
 import clcs.formats.read.Grid.Row;
-import clcs.formats.read.LayoutFinder.Layout;
-import clcs.solver.Constraint;
+import clcs.formats.read.PatternFile.Patterns;
+import clcs.formats.read.Table.Column;
+import clcs.v1.Constraint;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 
-/**
- * Takes patterns from a list or a table. The column is the one whose cells could be patterns; a
- * header settles a tie, and else the user must. No line that might hold a pattern is left out
- * without a word.
- */
+/** Takes patterns from a table's rows. No row or column of patterns is left out without a word. */
 final class PatternTable {
-  private static final String CHOOSE = "Choose the patterns' column with --pattern-column";
+  private static final String NO_PATTERN = "(?i)-+|[–—?]|n/a|n\\.a\\.|none";
 
   private final PatternFile file;
   private final String source;
-  private final Layout layout;
+  private final Table table;
+  private final Function<String, Likeness> likeness;
+  private final Consumer<Note> notes;
+  private final ColumnChoice choice;
+  private final List<Column> used;
+  private final List<Column> names;
 
-  PatternTable(PatternFile file, String source, String text) {
+  PatternTable(
+      PatternFile file,
+      String source,
+      Table table,
+      Function<String, Likeness> likeness,
+      Consumer<Note> notes) {
     this.file = file;
     this.source = source;
-    this.layout = new LayoutFinder(file).best(text);
+    this.table = table;
+    this.likeness = likeness;
+    this.notes = notes;
+    this.choice = new ColumnChoice(table, source, file.residue() == Residue.NUCLEOTIDE);
+    this.used = choice.columns(file.columns());
+    this.names = nameColumns();
   }
 
-  /** Whether the text is plainly a table, with a column of patterns and one of names or weights. */
-  boolean hasHeader() {
-    List<Heading> headings =
-        layout.columns().stream().map(layout::heading).map(Heading::of).toList();
-    return layout.titles().isEmpty()
-        && headings.contains(Heading.PATTERN)
-        && (headings.contains(Heading.NAME) || headings.contains(Heading.WEIGHT));
-  }
-
-  List<Motif> motifs(Consumer<Note> notes) {
+  Patterns patterns() {
+    Subject whole = new Subject(source + ":", notes);
+    boolean required = !Constraints.forbids(file.template().getKind());
+    boolean anchors = file.template().getKind() == CONSTRAINT_KIND_ANCHOR;
+    Optional<Column> weights = setting(Heading.WEIGHT, required, "forbidden patterns have none");
+    Optional<Column> mismatches = setting(Heading.MISMATCHES, anchors, "only anchors have any");
+    if (table.titles() > 0) {
+      whole.note("skipped %s above the table.", Printable.count(table.titles(), "line"));
+    }
     List<Motif> motifs = new ArrayList<>();
-    if (layout.body().isEmpty()) {
-      return motifs;
-    }
-    int column = file.column().isEmpty() ? found() : chosen();
-    int names = nameColumn(column);
-    int weights = layout.headed(Heading.WEIGHT, layout.columns()).stream().findFirst().orElse(-1);
-    if (weights >= 0 && Constraints.forbids(file.template().getKind())) {
-      notes.accept(
-          Note.of(source + ": the weights are not used, as forbidden patterns have none."));
-    }
-    if (!layout.titles().isEmpty()) {
-      String count = Printable.count(layout.titles().size(), "line");
-      notes.accept(Note.of(source + ": skipped " + count + " above the header."));
-    }
+    // Without a header of several cells, a title cannot be told from a row but by its content.
     boolean atTop =
-        (layout.header() == null || layout.header().filled() == 1) && layout.fits().get(column) > 0;
-    for (Row row : layout.body()) {
-      String cell = row.cell(column);
-      atTop &= !file.resembles(cell) && !file.isMisspelt(cell);
-      if (layout.header() != null && row.cells().equals(layout.header().cells())) {
-        continue;
-      }
-      if (atTop || cell.isEmpty()) {
-        String why = atTop ? "was taken for a title or a header" : "has no pattern";
-        warn(notes, row, "'" + shown(row.text()) + "' " + why + ", and is left out.");
+        (table.header() == null || table.header().filled() <= 1) && used.get(0).score > 0;
+    for (Row row : table.body()) {
+      Subject subject = new Subject(origin(row) + ":", notes);
+      List<Column> filled = where(used, column -> !isBlank(row.cell(column.index), column));
+      boolean like =
+          filled.stream().anyMatch(c -> likeness.apply(row.cell(c.index)) != Likeness.NONE);
+      atTop &= row.comment() || !like;
+      if (row.comment()) {
+        if (hasPattern(row)) {
+          subject.note("'%s' is a comment, and is left out.", shown(row.text()));
+        }
+      } else if (atTop) {
+        subject.warn(
+            "", "'%s' was taken for a title or a header, and is left out.", shown(row.text()));
+      } else if (filled.isEmpty()) {
+        subject.warn("", "'%s' has no pattern, and is left out.", shown(row.text()));
       } else {
-        motifs.add(weighted(file.motif(cell, row.cell(names), origin(row)), row.cell(weights)));
-        warnOfUnusedSite(row, column, notes);
+        Constraint.Builder template = file.template().toBuilder();
+        weights.ifPresent(column -> number(row, column, "weight", template::setWeight));
+        mismatches.ifPresent(
+            column -> number(row, column, "number of mismatches", template::setMismatches));
+        filled.forEach(column -> motifs.add(motif(template.build(), row, column)));
       }
     }
-    noteUnheadedNumbers(notes);
-    return motifs;
+    remarkOnUnused(whole, required);
+    String summary =
+        (table.header() == null && table.columns().size() == 1 ? "one on each line" : called(used))
+            + weights.map(column -> ", with weights").orElse("")
+            + mismatches
+                .map(column -> weights.isPresent() ? " and mismatches" : ", with mismatches")
+                .orElse("");
+    return new Patterns(motifs, source, summary, choice.candidates(used));
   }
 
-  private int chosen() {
-    List<Integer> named =
-        layout.columns().stream()
-            .filter(column -> layout.heading(column).equalsIgnoreCase(file.column()))
-            .toList();
-    int number = file.column().matches("\\d{1,9}") ? Integer.parseInt(file.column()) : 0;
-    if (number >= 1 && number <= layout.fits().size()) {
-      return number - 1;
-    } else if (named.size() == 1) {
-      return named.get(0);
+  private boolean hasPattern(Row row) {
+    return used.stream()
+        .anyMatch(
+            c -> likeness.apply(row.cell(c.index).replaceFirst("^[#;]+ ?", "")) == Likeness.CLEAR);
+  }
+
+  /** NA spells a short site, but no primer. */
+  private boolean isBlank(String cell, Column column) {
+    return cell.isEmpty()
+        || (file.residue() != Residue.NONE
+            && cell.length() <= 4
+            && (cell.matches(NO_PATTERN) || (cell.equals("NA") && column.hasPrimerLength())));
+  }
+
+  private Motif motif(Constraint template, Row row, Column column) {
+    String cell = row.cell(column.index);
+    boolean backwards = Heading.isBackwards(column.title) && !cell.matches("[35].*");
+    // Where each column of patterns has its own column of names, that is the one before it.
+    List<Column> headed =
+        where(table.columns(), c -> c.heading == Heading.NAME && c.index == column.index - 1);
+    boolean own =
+        used.size() > 1
+            && used.stream()
+                .allMatch(
+                    c -> c.index > 0 && table.columns().get(c.index - 1).heading == Heading.NAME);
+    String name = names.isEmpty() ? "" : row.cell((own ? headed : names).get(0).index);
+    if (used.size() > 1 && !own) {
+      name =
+          (name.isEmpty() ? "line " + row.line() : name)
+              + " "
+              + (column.title.isEmpty() ? "column " + (column.index + 1) : column.title);
     }
-    throw doubt(
-        (named.isEmpty() ? "has no column" : "has more than one column")
-            + " '"
-            + shown(file.column())
-            + "'. It has",
-        layout.columns());
+    return PatternFile.motif(template, backwards ? "3'-" + cell + "-5'" : cell, name, origin(row));
   }
 
-  private int found() {
-    int most = layout.mostFits();
-    List<Integer> fitting =
-        layout.columns().stream().filter(column -> 2 * layout.fits().get(column) > most).toList();
-    List<Integer> left = fitting.isEmpty() ? filledColumns() : fitting;
-    // A strand or a pool is a letter or two.
-    left = narrowed(left, left.stream().filter(column -> longest(column) > 2).toList());
-    List<Integer> patterns = layout.headed(Heading.PATTERN, left);
-    left = narrowed(left, patterns.isEmpty() ? layout.headed(Heading.EITHER, left) : patterns);
-    List<Integer> named = layout.headed(Heading.NAME, left);
-    left = narrowed(left, left.stream().filter(column -> !named.contains(column)).toList());
-    if (left.size() == 1 && Heading.of(layout.heading(left.get(0))) != Heading.NAME) {
-      return left.get(0);
+  /** The columns that could name the rows, best first. One repeated value names nothing. */
+  private List<Column> nameColumns() {
+    boolean shortOnes = !file.columns().isEmpty() || used.get(0).hasPrimerLength();
+    return table.columns().stream()
+        .filter(
+            c -> !used.contains(c) && c.filled > 0 && (c.isWorded() || c.heading == Heading.NAME))
+        .filter(
+            c ->
+                c.heading == Heading.NAME
+                    || !choice.holdsPatterns(c)
+                    || (!(c.hasPrimerLength() && file.residue() == Residue.NUCLEOTIDE)
+                        && (shortOnes || c.heading == Heading.EITHER)))
+        .sorted(
+            comparing((Column c) -> c.filled > 1 && c.values.size() == 1)
+                .thenComparing(c -> !c.isWorded())
+                .thenComparing(c -> c.heading != Heading.NAME)
+                .thenComparing(c -> c.heading == Heading.NAME && c.values.size() < c.filled)
+                .thenComparing(c -> !c.heading.claimsPatterns()))
+        .toList();
+  }
+
+  private Optional<Column> setting(Heading heading, boolean applies, String otherwise) {
+    List<Column> columns = where(table.columns(), column -> column.heading == heading);
+    if (columns.size() > 1 && applies) {
+      throw new InputException(source + ": " + called(columns) + " say the same thing. Keep one.");
+    } else if (!columns.isEmpty() && !applies) {
+      notes.accept(
+          Note.of(source + ": " + called(columns) + " is not used, as " + otherwise + "."));
     }
-    // Names can resemble patterns better than patterns that are misspelt.
-    List<Integer> headed = layout.headed(Heading.PATTERN, layout.columns());
-    if (left.size() == 1) {
-      return headed.size() == 1 ? headed.get(0) : left.get(0);
-    }
-    throw doubt(
-        fitting.isEmpty()
-            ? "has no column that looks like patterns for these inputs. It has"
-            : "has more than one column that could hold the patterns",
-        left);
+    return applies ? columns.stream().findFirst() : Optional.empty();
   }
 
-  private List<Integer> filledColumns() {
-    return layout.columns().stream().filter(column -> longest(column) > 0).toList();
-  }
-
-  private int longest(int column) {
-    return layout.body().stream().mapToInt(row -> row.cell(column).length()).max().orElse(0);
-  }
-
-  private static List<Integer> narrowed(List<Integer> all, List<Integer> some) {
-    return some.isEmpty() ? all : some;
-  }
-
-  private InputException doubt(String finding, List<Integer> columns) {
-    Row sample = layout.body().get(0);
-    String listed =
-        columns.stream()
-            .limit(20)
-            .map(
-                column ->
-                    "%4s  %s  %s"
-                        .formatted(
-                            column + 1, shown(layout.heading(column)), shown(sample.cell(column))))
-            .collect(Collectors.joining("\n"));
-    return new InputException(
-        origin(sample) + ": the table " + finding + ":\n" + listed,
-        CHOOSE + " " + (columns.get(columns.size() - 1) + 1) + ", or another number or header.");
-  }
-
-  /** The column that is headed as names, or else the first one of words. */
-  private int nameColumn(int patterns) {
-    List<Integer> others = new ArrayList<>(layout.columns());
-    others.remove(Integer.valueOf(patterns));
-    List<Integer> worded = others.stream().filter(column -> !isNumeric(column)).toList();
-    List<Integer> names = new ArrayList<>(layout.headed(Heading.NAME, worded));
-    names.addAll(layout.headed(Heading.EITHER, worded));
-    names.addAll(worded);
-    names.addAll(layout.headed(Heading.NAME, others));
-    return names.isEmpty() ? -1 : names.get(0);
-  }
-
-  private boolean isNumeric(int column) {
-    Row last = layout.body().get(layout.body().size() - 1);
-    return longest(column) == 0 || last.cell(column).matches("[-+.,\\d%#]+");
-  }
-
-  private Motif weighted(Motif motif, String cell) {
-    if (cell.isEmpty() || Constraints.forbids(file.template().getKind())) {
-      return motif;
-    }
+  private void number(Row row, Column column, String what, IntConsumer setter) {
+    String cell = row.cell(column.index);
     // Three zeros after a point or a comma could be thousands.
     String digits = cell.replaceFirst("[.,]00?$", "");
-    if (!digits.matches("\\d{1,7}") || Integer.parseInt(digits) > Constraint.MAX_WEIGHT) {
+    if (digits.matches("\\d{1,7}") && Integer.parseInt(digits) <= MAX_WEIGHT) {
+      setter.accept(Integer.parseInt(digits));
+    } else if (!cell.isEmpty()) {
       throw new InputException(
-          "%s: the weight '%s' is not a whole number from 0 to %s, in digits alone."
-              .formatted(motif.origin(), shown(cell), Constraint.MAX_WEIGHT));
-    }
-    return new Motif(
-        motif.typed().toBuilder().setWeight(Integer.parseInt(digits)).build(), motif.origin());
-  }
-
-  /** With no header to say what a further cell is, it may be a second site on the line. */
-  private void warnOfUnusedSite(Row row, int column, Consumer<Note> notes) {
-    for (int other = column + 1; file.column().isEmpty() && other < row.cells().size(); other++) {
-      String cell = row.cell(other);
-      if (layout.heading(other).isEmpty() && cell.length() > 3 && file.resembles(cell)) {
-        warn(notes, row, "'" + shown(cell) + "' is not used. Give each pattern its own line.");
-        return;
-      }
+          "%s: the %s '%s' is not a whole number from 0 to %s, in digits alone."
+              .formatted(origin(row), what, shown(cell), MAX_WEIGHT));
     }
   }
 
-  private void noteUnheadedNumbers(Consumer<Note> notes) {
-    if (layout.header() == null && !Constraints.forbids(file.template().getKind())) {
-      filledColumns().stream()
-          .filter(this::isNumeric)
-          .findFirst()
-          .map(
-              column ->
-                  "%s: the numbers in column %s are not used. If they are weights, head it 'weight'."
-                      .formatted(source, column + 1))
-          .map(Note::of)
-          .ifPresent(notes);
+  private void remarkOnUnused(Subject whole, boolean required) {
+    boolean bases = file.residue() == Residue.NUCLEOTIDE;
+    List<Column> unused =
+        where(
+            table.columns(),
+            c ->
+                !used.contains(c)
+                    && names.indexOf(c) != 0
+                    && c.patterns > 0
+                    && (choice.holdsPatterns(c)
+                        || c.title.isEmpty()
+                        || (bases && c.heading != Heading.NAME)));
+    if (!unused.isEmpty() && file.residue() != Residue.NONE) {
+      // Nearly any word in capitals is a peptide, so there a header is believed.
+      boolean doubtful =
+          file.columns().isEmpty()
+              && (bases || used.get(0).heading != Heading.PATTERN || unused.get(0).title.isEmpty());
+      whole.say(
+          doubtful,
+          "To choose the columns, use --pattern-column once for each.",
+          "%s could hold patterns too, such as '%s', but %s not read.",
+          called(unused),
+          shown(unused.get(0).sample),
+          unused.size() == 1 ? "was" : "were");
+    }
+    List<Column> numbers =
+        where(table.columns(), c -> c.filled > 0 && !c.isWorded() && !used.contains(c));
+    if (table.header() == null && required && numbers.size() == 1) {
+      whole.note(
+          "the numbers in %s are not used. If they are weights, head it 'weight'.",
+          called(numbers));
     }
   }
 
-  private void warn(Consumer<Note> notes, Row row, String message) {
-    notes.accept(new Note(true, origin(row) + ": " + message, ""));
+  private static String called(List<Column> columns) {
+    List<String> titles =
+        columns.stream()
+            .map(c -> c.title.isEmpty() ? "" + (c.index + 1) : "'" + shown(c.title) + "'")
+            .toList();
+    int last = titles.size() - 1;
+    return last == 0
+        ? "column " + titles.get(0)
+        : "columns " + String.join(", ", titles.subList(0, last)) + " and " + titles.get(last);
   }
 
   private String origin(Row row) {
     return source + ", line " + row.line();
-  }
-
-  private static String shown(String cell) {
-    return Printable.abbreviated(cell, 40);
   }
 }

@@ -14,6 +14,10 @@ final class Residues {
     return c == '-' || c == '.' || c == '~';
   }
 
+  static String withoutGaps(String residues) {
+    return residues.replace("-", "").replace(".", "").replace("~", "");
+  }
+
   /** White space, with what word processors, joined files and DOS leave behind unseen. */
   static boolean isSpace(int c) {
     return c <= ' '

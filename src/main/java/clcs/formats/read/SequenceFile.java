@@ -121,10 +121,15 @@ public record SequenceFile(String name, InputFormat format, List<Entry> entries)
     return (id(entry) + " " + entry.description()).strip().replaceAll("\\s+", " ");
   }
 
-  /** Finds P01308 in "sp|P01308|INS_HUMAN", and an accession without its version. */
+  /** Finds P01308 in "sp|P01308|INS_HUMAN", and a name without its ".1" or its "/25-272". */
   private static boolean mentions(Entry entry, String selector) {
     return Arrays.stream(header(entry).split("[|\\s]+"))
-        .anyMatch(word -> word.equals(selector) || word.startsWith(selector + "."));
+        .anyMatch(
+            word ->
+                word.equals(selector)
+                    || word.startsWith(selector + ".")
+                    || (word.startsWith(selector + "/")
+                        && word.substring(selector.length()).matches("/\\d+-\\d+")));
   }
 
   private static String list(List<Entry> entries) {

@@ -2,22 +2,17 @@ package clcs.formats.read;
 
 import clcs.formats.Bases;
 import clcs.formats.InputException;
-import clcs.formats.Note;
 import clcs.formats.Printable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
 
 /**
- * Reads residues as catalogues and people write them: {@code 5'-G^AATTC-3'}, {@code GGTCTC(1/5)},
- * {@code GAA TTC}, or several sites with commas between them.
- *
- * @param subject how a sentence about the pattern starts
+ * Reads residues as catalogues and people write them: {@code 5'-G^AATTC-3'}, {@code GAA TTC}, or
+ * several sites with commas between them. Each symbol is read, left out with a note, or refused.
  */
-record TypedPattern(String subject, Residue residue, Consumer<Note> notes) {
+final class TypedPattern {
   static final String NOT_A_NAME =
       "If it is a name, give the site itself instead, such as GAATTC for EcoRI.";
 
@@ -27,121 +22,143 @@ record TypedPattern(String subject, Residue residue, Consumer<Note> notes) {
   /** No restriction site is shorter, so a shorter piece is a part of one. */
   private static final int SHORTEST_SITE = 4;
 
-  private static final String CUTS = "^_/↓↑▼▲ˇ";
+  /** Few restriction sites are longer, unless they have a run of N. */
+  private static final int LONGEST_SITE = 12;
 
-  /** Compiled only for a pattern that is more than letters. */
-  private static final class Notation {
-    static final String PRIME = "['`´‘’′ʹ]";
-    static final String LINK = "[-‐‑–—−.…\\h]*+";
-    static final Pattern ENDS =
-        Pattern.compile(
-            "([53])%s?%s([^,;53]*?[^-‐‑–—−.…\\h,;53])%s([53])%s?"
-                .formatted(PRIME, LINK, LINK, PRIME));
-    static final Pattern ONE_END =
-        Pattern.compile("^5%s%s|[-–\\h]?3%s$".formatted(PRIME, LINK, PRIME));
-    static final Pattern OFFSETS = Pattern.compile("\\h?\\(-?\\d+/-?\\d+\\)");
-    static final Pattern QUOTED = Pattern.compile("[\"'“‘](.*)[\"'”’]");
+  private static final String CUTS = "^↓↑▼▲ˇ";
+  private static final String PROSITE =
+      "For a pattern such as C-x(2,4)-[ST], use --pattern-syntax prosite.";
+
+  private final String typed;
+  private final Subject subject;
+  private final boolean bases;
+  private final boolean codes;
+  private boolean looselySpaced;
+
+  /** The piece that is being read, without its labels. */
+  private String bare = "";
+
+  /**
+   * A reader of one text.
+   *
+   * @param bases whether it is DNA or RNA, rather than protein
+   * @param codes whether N will stand for any base
+   */
+  TypedPattern(String typed, Subject subject, boolean bases, boolean codes) {
+    this.typed = typed;
+    this.subject = subject;
+    this.bases = bases;
+    this.codes = codes;
   }
 
-  /** The one or more patterns that a text holds. */
-  List<String> sites(String text) {
-    if (isLetters(text)) {
-      return List.of(text);
+  /** The one or more patterns that the text holds. */
+  List<String> sites() {
+    if (hasNoNotation()) {
+      return List.of(typed);
     }
     List<String> sites = new ArrayList<>();
-    for (String listed : pieces(withoutEnds(text), "[,;]")) {
-      for (String site : bySpaces(listed)) {
-        sites.add(site(site));
-      }
+    for (String listed : pieces(normalised(), "[,;]")) {
+      bare =
+          bases
+              ? OligoNotation.bare(listed, subject, codes)
+              : PeptideNotation.bare(listed, subject, false);
+      bySpaces(bare).forEach(site -> sites.add(site(site)));
     }
     if (sites.size() > 1) {
       String all = Printable.abbreviated(String.join(", ", sites), 100);
-      warn("was read as %s patterns: %s. If it is one, write it unbroken.", sites.size(), all);
+      subject.warn(
+          "", "was read as %s patterns: %s. If it is one, write it unbroken.", sites.size(), all);
     }
     return sites.isEmpty() ? List.of("") : sites;
   }
 
-  /** Whether a cell of a table is one pattern, rather than a name, a number or a remark. */
-  static boolean resembles(String cell, Residue residue) {
-    String site = cell;
-    if (!isLetters(cell)) {
-      TypedPattern reader = new TypedPattern("", residue, note -> {});
-      try {
-        List<String> words = pieces(reader.withoutEnds(cell), "[\\s\\h]+");
-        if (words.isEmpty() || (words.size() > 1 && !areBlocks(words))) {
-          return false;
-        }
-        site = reader.site(String.join("", words));
-      } catch (InputException e) {
-        return false;
-      }
+  /** Spares most patterns the regular expressions, which are slow to compile and to run. */
+  private boolean hasNoNotation() {
+    if (typed.length() > LONGEST_NOTATION) {
+      return isLetters(typed);
     }
-    if (site.isEmpty() || residue != Residue.AMINO_ACID) {
-      // Many a word is spelled with codes alone, as "study" and "Cut" are.
-      boolean word =
-          !site.equals(site.toUpperCase(Locale.ROOT))
-              && (site.chars().filter(Bases::isUsual).count() < 0.8 * site.length()
-                  || (site.length() <= SHORTEST_SITE && Character.isUpperCase(site.charAt(0))));
-      return !site.isEmpty() && !word && Bases.firstStranger(site) < 0;
-    }
-    String plain = site.replace("x", "");
-    String upper = plain.toUpperCase(Locale.ROOT);
-    return (plain.equals(upper) || plain.equals(plain.toLowerCase(Locale.ROOT)))
-        && !upper.contains("O")
-        && !upper.contains("U");
+    boolean capitals = typed.chars().allMatch(c -> c >= 'A' && c <= 'Z');
+    return bases
+        ? typed.chars().allMatch(Bases::isUsual)
+        : capitals && (typed.length() < 9 || typed.length() % 3 != 0);
   }
 
-  private static boolean isLetters(String text) {
-    for (int at = 0; at < text.length(); at++) {
-      if (!Residues.isLetter(text.charAt(at))) {
-        return false;
+  /** The text as one PROSITE pattern, in which a label would otherwise pass for residues. */
+  String prosite() {
+    String text = normalised();
+    if (text.equals(Prosite.hyphenated(text))) {
+      return text;
+    } else if (!bases) {
+      text = PeptideNotation.bare(text, subject, true);
+    } else if (text.matches("[^\\[{(<>xX]*")) {
+      text = OligoNotation.bare(text, subject, false);
+    }
+    return Prosite.hyphenated(text);
+  }
+
+  /** The text's pattern, if it plainly is just one. */
+  Optional<String> single() {
+    try {
+      List<String> sites = sites();
+      return sites.size() == 1 && !looselySpaced ? Optional.of(sites.get(0)) : Optional.empty();
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  static boolean isLetters(String text) {
+    return text.chars().allMatch(Residues::isLetter);
+  }
+
+  /** Whether small letters stand among capitals. The x of any residue does not count. */
+  static boolean isMixedCase(String text) {
+    String rest = text.replace("x", "");
+    return !rest.equals(rest.toUpperCase(Locale.ROOT))
+        && !rest.equals(rest.toLowerCase(Locale.ROOT));
+  }
+
+  /** Without quotes, and with one form of the dashes, primes and spaces of word processors. */
+  private String normalised() {
+    if (typed.length() > LONGEST_NOTATION) {
+      throw subject.refusal(
+          "", "is too long to be written with anything but letters. Use a pattern file.");
+    }
+    StringBuilder text = new StringBuilder();
+    for (char c : Lines.trim(typed).toCharArray()) {
+      if (Residues.isSpace(c)) {
+        text.append(' ');
+      } else if (Printable.isControl(c)) {
+        throw stranger(c);
+      } else {
+        text.append("‐‑–—−".indexOf(c) >= 0 ? '-' : "`´‘’′ʹ".indexOf(c) >= 0 ? '\'' : c);
       }
     }
-    return true;
+    int last = text.length() - 1;
+    boolean quoted =
+        last > 0 && "\"'“".indexOf(text.charAt(0)) >= 0 && "\"'”".indexOf(text.charAt(last)) >= 0;
+    return quoted ? text.substring(1, last) : text.toString();
   }
 
   private static List<String> pieces(String text, String separator) {
     List<String> kept = new ArrayList<>();
     for (String piece : text.split(separator, -1)) {
-      if (!Lines.trim(piece).isEmpty()) {
-        kept.add(Lines.trim(piece));
+      if (!piece.isBlank()) {
+        kept.add(piece.strip());
       }
     }
     return kept;
   }
 
-  /** Takes away 5' and 3', and turns a site that was written from 3' to 5'. */
-  private String withoutEnds(String text) {
-    if (text.length() > LONGEST_NOTATION) {
-      throw new InputException(
-          subject + " is too long to be written with anything but letters. Use a pattern file.");
-    }
-    String bare = Lines.trim(text);
-    Matcher quoted = Notation.QUOTED.matcher(bare);
-    Matcher ends = Notation.ENDS.matcher(quoted.matches() ? quoted.group(1) : bare);
-    StringBuilder sites = new StringBuilder();
-    while (ends.find()) {
-      String site = ends.group(2);
-      if (ends.group(1).equals(ends.group(3))) {
-        site = ends.group();
-      } else if (ends.group(1).equals("3")) {
-        site = new StringBuilder(site).reverse().toString();
-        notes.accept(Note.of(subject + " is written from 3' to 5', and was read backwards."));
-      }
-      ends.appendReplacement(sites, Matcher.quoteReplacement(site));
-    }
-    String rest = Notation.ONE_END.matcher(ends.appendTail(sites)).replaceAll("");
-    return Notation.OFFSETS.matcher(rest).replaceAll("");
-  }
-
   private List<String> bySpaces(String text) {
-    List<String> words = pieces(text, "[\\s\\h]+");
-    boolean parts = areBlocks(words) || words.stream().anyMatch(w -> w.length() < SHORTEST_SITE);
-    if (words.size() == 1 || !parts) {
+    List<String> words = pieces(text, " ");
+    if (words.size() <= 1
+        || (!areBlocks(words) && words.stream().allMatch(w -> w.length() >= SHORTEST_SITE))) {
       return words;
     }
-    String joined = String.join("", words);
-    warn(
+    String joined = site(String.join("", words));
+    looselySpaced |= !areBlocks(words);
+    subject.warn(
+        "",
         "has spaces, and was read as one pattern, %s. If it is several, put commas between them.",
         Printable.abbreviated(joined, 60));
     return List.of(joined);
@@ -156,44 +173,50 @@ record TypedPattern(String subject, Residue residue, Consumer<Note> notes) {
   }
 
   private String site(String text) {
-    StringBuilder site = new StringBuilder();
-    int gaps = 0;
+    StringBuilder residues = new StringBuilder();
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
-      if (c == '-' || c == '~') {
-        gaps++;
-      } else if (c != '.' && Residues.isResidue(c)) {
-        site.append(c);
-      } else if (!isCut(text, at) && !Residues.isSpace(c)) {
+      if (Residues.isResidue(c) && !Residues.isGap(c)) {
+        residues.append(c);
+      } else if (c != '-' && c != '~' && !isCut(text, at)) {
         throw stranger(text.codePointAt(at));
       }
     }
-    if (gaps > 0) {
-      notes.accept(Note.of(subject + ": dropped " + Printable.count(gaps, "alignment gap") + "."));
+    String site = residues.toString();
+    String shown = Printable.abbreviated(site, 60);
+    if (text.contains("-") || text.contains("~")) {
+      subject.note("was read as %s, without its hyphens or alignment gaps.", shown);
     }
-    return site.toString();
+    if (text.contains("/")) {
+      subject.note(
+          "was read as %s, with '/' as a cut mark. For a choice of bases, write its IUPAC code.",
+          shown);
+    } else if (text.startsWith("^")
+        || (!bases && text.chars().anyMatch(c -> CUTS.indexOf(c) >= 0))) {
+      subject.note("was read as %s, without its cut mark, and may lie anywhere.", shown);
+    }
+    return site;
   }
 
-  /** A slash also stands between two sites, and an underscore in many a name. */
+  /** A slash also offers a choice or parts two sites, and an underscore stands in many a name. */
   private boolean isCut(String text, int at) {
     char mark = text.charAt(at);
-    if (mark == '_') {
-      return text.contains("^");
-    }
-    if (mark != '/') {
-      return CUTS.indexOf(mark) >= 0;
+    if (mark != '/' || !bases) {
+      return mark == '_'
+          ? bases && text.contains("^")
+          : CUTS.indexOf(mark) >= 0 && (bases || at > 0);
     }
     String before = text.substring(0, at);
-    String after = text.substring(at + 1);
+    String site = before + text.substring(at + 1);
     boolean twoSites =
-        after.contains("/")
-            || (Math.min(before.length(), after.length()) >= SHORTEST_SITE
-                && (!isPalindrome(before + after) || isPalindrome(before)));
-    if (twoSites) {
-      throw new InputException(
-          subject
-              + " has '/', which could mark a cut or stand between two sites."
-              + " Write ^ for a cut, and a comma between sites.");
+        Math.min(at, site.length() - at) >= SHORTEST_SITE
+            && (!isPalindrome(site) || isPalindrome(before));
+    boolean primer = site.chars().filter(Bases::isPlain).count() > LONGEST_SITE;
+    if (site.contains("/") || twoSites || primer) {
+      throw subject.refusal(
+          "",
+          "has '/', which could mark a cut, a choice of bases or two sites. Write ^ for a cut, an"
+              + " IUPAC code such as R for A/G, and a comma between sites.");
     }
     return true;
   }
@@ -202,20 +225,31 @@ record TypedPattern(String subject, Residue residue, Consumer<Note> notes) {
     return Bases.reverseComplement(site).equalsIgnoreCase(site);
   }
 
+  /** Refuses a symbol, with the form and the syntax that would serve. */
   private InputException stranger(int symbol) {
-    String has = subject + " has " + Printable.symbol(symbol);
-    String message = has + ", which is not a base or an amino acid.";
-    if (".[](){}<>|+$".indexOf(symbol) < 0) {
-      return new InputException(message + " " + NOT_A_NAME);
+    String has = "has " + Printable.symbol(symbol).replace("%", "%%");
+    String wrongSyntax = has + ", which a literal or IUPAC pattern cannot have.";
+    // A comma may have parted a count, as in x(2,4).
+    Optional<String> prosite = Prosite.translated(typed.contains(",") ? typed : bare);
+    Optional<String> iupac = bases ? prosite.flatMap(Prosite::asCodes) : Optional.empty();
+    if (iupac.isPresent()
+        && (!Prosite.isValid(typed) || !iupac.get().equals(iupac.get().replace("N", "")))) {
+      return subject.refusal(
+          "For that form, use --pattern-syntax iupac.",
+          wrongSyntax + " In IUPAC codes it is %s.",
+          Printable.abbreviated(iupac.get(), 200));
+    } else if (prosite.isPresent()) {
+      return subject.refusal(
+          "For that form, use --pattern-syntax prosite.",
+          wrongSyntax + " In PROSITE's syntax it is %s%s",
+          Printable.abbreviated(prosite.get(), 200),
+          symbol == '/'
+              ? " if the slash means 'or'. If it marks a cut, leave it out."
+              : " instead.");
     }
-    return new InputException(
-        message + " Patterns are literal unless another syntax is chosen.",
-        residue == Residue.NUCLEOTIDE && "[{(".indexOf(symbol) < 0
-            ? "For any base, write N and use --pattern-syntax iupac."
-            : "For a pattern such as C-x(2,4)-[ST], use --pattern-syntax prosite.");
-  }
-
-  private void warn(String format, Object... values) {
-    notes.accept(new Note(true, subject + " " + String.format(Locale.ROOT, format, values), ""));
+    return ".[](){}<>|+$^/".indexOf(symbol) < 0
+        ? subject.refusal("", has + ", which is not a base or an amino acid. " + NOT_A_NAME)
+        : subject.refusal(
+            PROSITE, wrongSyntax + " Leave out a label, and put commas between patterns.");
   }
 }

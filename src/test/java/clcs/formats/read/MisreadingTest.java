@@ -139,6 +139,14 @@ class MisreadingTest {
         .containsExactly("AA", "CC", "GG");
   }
 
+  @Test
+  void aRowOfAFamilyIsPickedWithoutItsRange() {
+    SequenceFile file =
+        read(">CDC15_YEAST/25-272\nMK\n>CDC15_YEAST2/3-9\nMV\n>A/1-2\nM\n>A/5-6\nK\n");
+    assertThat(file.pick("CDC15_YEAST").content()).isEqualTo("MK");
+    assertThatThrownBy(() -> file.pick("A")).hasMessageContaining("2 records called 'A'");
+  }
+
   @ParameterizedTest
   @CsvSource({"'\n', LINE", "'a ', WORD", "'>\n', CHAR"})
   void memoryIsAskedForBeforeMillionsOfPiecesAreMade(String piece, Unit unit) {

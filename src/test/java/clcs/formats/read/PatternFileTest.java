@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PatternFileTest {
   private static final Constraint ANCHOR =
       Constraint.newBuilder().setKind(CONSTRAINT_KIND_ANCHOR).build();
-  private static final PatternFile DNA = new PatternFile(ANCHOR, "", Residue.NUCLEOTIDE);
-  private static final PatternFile PROTEIN = new PatternFile(ANCHOR, "", Residue.AMINO_ACID);
+  private static final PatternFile DNA = file(ANCHOR, Residue.NUCLEOTIDE);
+  private static final PatternFile PROTEIN = file(ANCHOR, Residue.AMINO_ACID);
 
   private final List<Note> notes = new ArrayList<>();
 
@@ -41,8 +41,7 @@ class PatternFileTest {
         "name,remark,seq\nEcoRI,\"two\nlines, \"\"quoted\"\"\",GAATTC\nBamHI,,GGATCC\n",
         "Enzyme name   Recognition site\n-----   -----\nEcoRI   GAATTC\nBamHI   GGATCC\n",
         "| Enzyme | Site |\n|---|---|\n| EcoRI | GAATTC |\n| BamHI | GGATCC |\n",
-        "enzyme,overhang,site\nEcoRI,AATT,GAATTC\nBamHI,GATC,GGATCC\n",
-        "Sites in this study\n\nEnzyme\tRecognition site\tCut\nEcoRI\tGAATTC\tG^AATTC\nBamHI\tGGATCC\tG^GATCC",
+        "Sites in this study\n\nEnzyme\tRecognition site\tCut\nEcoRI\tGAATTC\t1/5\nBamHI\tGGATCC\t1/5",
         "#1,EcoRI,GAATTC\n#2,BamHI,GGATCC\n",
         "EcoRI\tA\tGAATTC\nBamHI\tB\tGGATCC\n",
         "name,seq\nEcoRI,GAATTC\nname,seq\nBamHI,GGATCC\n",
@@ -62,13 +61,12 @@ class PatternFileTest {
         .containsExactly("=GAA TTC", "=5'-G^GATCC-3'");
     assertThat(read(DNA, "T7 promoter TAATACG\nTATA box one TATAAA\nSD AGGAGG"))
         .containsExactly("T7 promoter=TAATACG", "TATA box one=TATAAA", "SD=AGGAGG");
-    assertThat(notes).isEmpty();
+    assertThat(notes).singleElement().asString().contains("line 3: ';AAGCTT' is a comment");
   }
 
   @Test
   void weightsComeFromTheirColumnAndAnEmptyCellKeepsTheUsualOne() {
-    PatternFile usual =
-        new PatternFile(ANCHOR.toBuilder().setWeight(7).build(), "", Residue.NUCLEOTIDE);
+    PatternFile usual = file(ANCHOR.toBuilder().setWeight(7).build(), Residue.NUCLEOTIDE);
     String table = "Weight;Molecular weight;Pattern\n3;1800;GAATTC\n;1800;GGATCC\n2,0;9;AAGCTT\n";
     assertThat(read(usual, table.getBytes(UTF_8)))
         .extracting(motif -> motif.typed().getWeight())
@@ -82,17 +80,30 @@ class PatternFileTest {
   }
 
   @Test
+  void mismatchesComeFromTheirColumnAndAnEmptyCellKeepsTheUsualNumber() {
+    PatternFile usual = file(ANCHOR.toBuilder().setMismatches(2).build(), Residue.NUCLEOTIDE);
+    String table = "seq,y_mismatches,Mismatches\nGAATTC,5,0\nGGATCC,5,\nAAGCTT,5,1\n";
+    assertThat(read(usual, table.getBytes(UTF_8)))
+        .extracting(motif -> motif.typed().getMismatches())
+        .containsExactly(0, 2, 1);
+    assertThatThrownBy(() -> read(usual, "seq,mismatches\nGAATTC,-1"))
+        .hasMessageStartingWith("in, line 2: the number of mismatches '-1' is not");
+  }
+
+  @Test
   void aColumnInDoubtIsRefusedUntilItIsChosen() {
-    String table = "name,forward,reverse\none,GAATTC,AAGCTT\ntwo,GGATCC,CTGCAG\n";
+    String table = "name,near,far\none,GAATTC,AAGCTT\ntwo,GGATCC,CTGCAG\n";
     assertThatExceptionOfType(InputException.class)
         .isThrownBy(() -> read(DNA, table))
-        .withMessageContainingAll("in, line 2", "2  forward  GAATTC", "3  reverse  AAGCTT")
-        .satisfies(refusal -> assertThat(refusal.hint()).contains("--pattern-column"));
-    for (String column : List.of("3", "Reverse")) {
-      assertThat(read(new PatternFile(ANCHOR, column, Residue.NUCLEOTIDE), table))
+        .withMessageContainingAll("in, line 2", "2  near  GAATTC", "3  far  AAGCTT")
+        .satisfies(refusal -> assertThat(refusal.hint()).contains("--pattern-column 2"));
+    assertThat(read(file(ANCHOR, Residue.NUCLEOTIDE, "far", "2"), table))
+        .containsExactly("one near=GAATTC", "one far=AAGCTT", "two near=GGATCC", "two far=CTGCAG");
+    for (String column : List.of("3", "Far")) {
+      assertThat(read(file(ANCHOR, Residue.NUCLEOTIDE, column), table))
           .containsExactly("one=AAGCTT", "two=CTGCAG");
     }
-    assertThatThrownBy(() -> read(new PatternFile(ANCHOR, "4", Residue.NUCLEOTIDE), table))
+    assertThatThrownBy(() -> read(file(ANCHOR, Residue.NUCLEOTIDE, "4"), table))
         .hasMessageContaining("has no column '4'");
   }
 
@@ -109,7 +120,7 @@ class PatternFileTest {
         .containsExactly(
             "in, line 1: 'Enzym Stelle' was taken for a title or a header, and is left out.",
             "in, line 3: 'NotI' has no pattern, and is left out.",
-            "in, line 5: 'AAGCTT' is not used. Give each pattern its own line.");
+            "in: column 3 could hold patterns too, such as 'AAGCTT', but was not read.");
   }
 
   @Test
@@ -133,8 +144,7 @@ class PatternFileTest {
   @Test
   void aPrositePatternKeepsItsCommas() {
     PatternFile prosite =
-        new PatternFile(
-            ANCHOR.toBuilder().setSyntax(PATTERN_SYNTAX_PROSITE).build(), "", Residue.AMINO_ACID);
+        file(ANCHOR.toBuilder().setSyntax(PATTERN_SYNTAX_PROSITE).build(), Residue.AMINO_ACID);
     for (String file :
         List.of("zf\tC-x(2,4)-C.", "zf,\"C-x(2,4)-C.\"", "zf C-x(2,4)-C.", ">zf\nC-x(2,4)-\nC.")) {
       assertThat(read(prosite, file)).containsExactly("zf=C-x(2,4)-C.");
@@ -144,12 +154,11 @@ class PatternFileTest {
 
   @Test
   void forPlainTextEachLineIsAPatternUnlessTheFileIsPlainlyATable() {
-    PatternFile text = new PatternFile(ANCHOR, "", Residue.NONE);
+    PatternFile text = file(ANCHOR, Residue.NONE);
     assertThat(read(text, "# title\n\n a,\tb \n")).containsExactly("=# title", "= a,\tb ");
     assertThat(read(text, "name,pattern\ngreeting,\"Hi, all\"\n"))
         .containsExactly("greeting=Hi, all");
-    assertThat(read(new PatternFile(ANCHOR, "2", Residue.NONE), "a\tone two\n"))
-        .containsExactly("a=one two");
+    assertThat(read(file(ANCHOR, Residue.NONE, "2"), "a\tone two\n")).containsExactly("a=one two");
   }
 
   @Test
@@ -164,7 +173,11 @@ class PatternFileTest {
   }
 
   private List<Motif> read(PatternFile file, byte[] bytes) {
-    return file.read(new ByteArrayInputStream(bytes), "in", Samples.OPTIONS, notes::add);
+    return file.read(new ByteArrayInputStream(bytes), "in", Samples.OPTIONS, notes::add).motifs();
+  }
+
+  private static PatternFile file(Constraint template, Residue residue, String... columns) {
+    return new PatternFile(template, List.of(columns), residue, List.of());
   }
 
   private static List<String> brief(List<Motif> motifs) {

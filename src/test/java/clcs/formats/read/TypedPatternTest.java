@@ -56,7 +56,7 @@ class TypedPatternTest {
       strings = {
         "GAATTC GGATCC",
         "GAATTC,GGATCC",
-        "G^AATTC; G/GATCC",
+        "G^AATTC; G^GATCC",
         "GAATTC\r\nGGATCC",
         "5'-GAATTC-3' 5'-GGATCC-3'"
       })
@@ -68,6 +68,7 @@ class TypedPatternTest {
   @Test
   void codonsAreJoinedWithAWarningAndAPalindromeMayBeCutInItsMiddle() {
     assertThat(patterns(DNA, EXCLUDE, "GTTT/AAAC")).containsExactly("GTTTAAAC");
+    notes.clear();
     assertThat(patterns(DNA, EXCLUDE, "GAA TTC")).containsExactly("GAATTC");
     assertThat(notes).singleElement().asString().contains("read as one pattern");
   }
