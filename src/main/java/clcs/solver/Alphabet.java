@@ -2,6 +2,7 @@ package clcs.solver;
 
 import clcs.solver.control.Control;
 import clcs.solver.control.Memory;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -44,10 +45,15 @@ final class Alphabet {
     int[] symbols = new int[length];
     if (sequence instanceof Sequence.Text text) {
       String value = text.value();
+      boolean basic = length == value.length();
       for (int index = 0, at = 0; index < length; index++) {
         int codePoint = value.codePointAt(at);
         at += Character.charCount(codePoint);
         symbols[index] = number(codePoint);
+        if (basic) {
+          index = encodeKnown(value, at, symbols) - 1;
+          at = index + 1;
+        }
       }
       control.poll(length);
     } else if (sequence instanceof Sequence.Tokens list) {
@@ -56,10 +62,30 @@ final class Alphabet {
     return symbols;
   }
 
+  /** Numbers a text's chars up to the first that is new, in a loop that calls nothing. */
+  private int encodeKnown(String text, int from, int[] symbols) {
+    int[] numbers = codePointNumbers;
+    for (int at = from; at < symbols.length; at++) {
+      char symbol = text.charAt(at);
+      if (symbol >= numbers.length || numbers[symbol] == 0) {
+        return at;
+      }
+      symbols[at] = numbers[symbol] - 1;
+    }
+    return symbols.length;
+  }
+
   /** The sequence with these numbers, of the same kind as {@code like}. */
   Sequence decode(int[] symbols, Sequence like) {
     if (like instanceof Sequence.Tokens) {
       return new Sequence.Tokens(Arrays.stream(symbols).mapToObj(tokens::get).toList());
+    }
+    if (codePointNumbers.length <= 1 << Byte.SIZE) {
+      byte[] latin = new byte[symbols.length];
+      for (int at = 0; at < latin.length; at++) {
+        latin[at] = (byte) codePoints[symbols[at]];
+      }
+      return new Sequence.Text(new String(latin, StandardCharsets.ISO_8859_1));
     }
     StringBuilder text = new StringBuilder(symbols.length);
     for (int symbol : symbols) {

@@ -25,15 +25,23 @@ final class Snakes {
   private final byte[] x;
   private final byte[] y;
 
-  Snakes(Pair pair, boolean mirrored) {
+  Snakes(Pair pair) {
+    this(pair, false, packed(pair.x(), shift(pair)), packed(pair.y(), shift(pair)));
+  }
+
+  private Snakes(Pair pair, boolean mirrored, byte[] x, byte[] y) {
     this.pair = pair;
     this.mirrored = mirrored;
+    this.x = x;
+    this.y = y;
     rows = pair.rows();
     columns = pair.columns();
     ambiguous = !pair.unfenced().plain();
     shift = shift(pair);
-    x = packed(pair.x());
-    y = packed(pair.y());
+  }
+
+  Snakes mirror() {
+    return new Snakes(pair, !mirrored, reversed(x), reversed(y));
   }
 
   static long bytes(Pair pair) {
@@ -43,17 +51,29 @@ final class Snakes {
   /** The row in which the matches end that begin in this row of a diagonal, or the grid does. */
   int end(int row, int diagonal) {
     int last = Math.min(rows, columns - diagonal);
+    if (row < last && shift == 0 && !ambiguous) {
+      // Nearly every snake ends here, and the compiler keeps this much inside its caller's loop.
+      long unequal = word(x, row) ^ word(y, row + diagonal);
+      if (unequal != 0) {
+        return Math.min(last, row + equalBytes(unequal));
+      }
+    }
+    return follow(row, diagonal, last);
+  }
+
+  private int follow(int row, int diagonal, int last) {
     int at = row;
     while (at < last) {
-      long unequal =
-          (long) WORDS.get(x, at << shift) ^ (long) WORDS.get(y, (at + diagonal) << shift);
-      at += Long.numberOfTrailingZeros(unequal) >> (3 + shift);
-      if (unequal != 0) {
-        if (!ambiguous || at >= last || !setsMeet(at, at + diagonal)) {
-          break;
-        }
-        at++;
+      long unequal = word(x, at << shift) ^ word(y, (at + diagonal) << shift);
+      if (unequal == 0) {
+        at += Long.BYTES >> shift;
+        continue;
       }
+      at += equalBytes(unequal) >> shift;
+      if (!ambiguous || at >= last || !setsMeet(at, at + diagonal)) {
+        break;
+      }
+      at++;
     }
     return Math.min(at, last);
   }
@@ -68,15 +88,40 @@ final class Snakes {
     return pair.alphabet() <= 1 << Byte.SIZE ? 0 : pair.alphabet() <= 1 << Short.SIZE ? 1 : 2;
   }
 
-  private byte[] packed(int[] letters) {
+  private static int equalBytes(long unequal) {
+    return Long.numberOfTrailingZeros(unequal) >> 3;
+  }
+
+  private static long word(byte[] letters, int at) {
+    return (long) WORDS.get(letters, at);
+  }
+
+  /** A word of padding follows, so that one can be read from any letter on. */
+  private static byte[] packed(int[] letters, int shift) {
     byte[] packed = new byte[(letters.length << shift) + Long.BYTES];
-    int last = letters.length - 1;
-    for (int part = 0; part < 1 << shift; part++) {
-      for (int at = 0; at <= last; at++) {
-        packed[(at << shift) + part] =
-            (byte) (letters[mirrored ? last - at : at] >> (Byte.SIZE * part));
+    if (shift == 0) {
+      for (int at = 0; at < letters.length; at++) {
+        packed[at] = (byte) letters[at];
+      }
+    } else {
+      for (int at = 0; at < letters.length; at++) {
+        WORDS.set(packed, at << shift, (long) letters[at]);
       }
     }
     return packed;
+  }
+
+  /** This reverses the bytes within a letter too, which leaves equal letters equal. */
+  private static byte[] reversed(byte[] packed) {
+    byte[] reversed = new byte[packed.length];
+    int size = packed.length - Long.BYTES;
+    int at = 0;
+    for (; at + Long.BYTES <= size; at += Long.BYTES) {
+      WORDS.set(reversed, at, Long.reverseBytes(word(packed, size - Long.BYTES - at)));
+    }
+    for (; at < size; at++) {
+      reversed[at] = packed[size - 1 - at];
+    }
+    return reversed;
   }
 }

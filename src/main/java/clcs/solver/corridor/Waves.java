@@ -46,8 +46,9 @@ final class Waves implements AutoCloseable {
     this.memory = memory;
     int spacing = Math.max(1, control.tuning().stripRows() / 4);
     memory.hold(2 * Snakes.bytes(pair));
-    forward = new Wavefront(new Snakes(pair, false), spacing);
-    backward = new Wavefront(new Snakes(pair, true), spacing);
+    Snakes snakes = new Snakes(pair);
+    forward = new Wavefront(snakes, spacing);
+    backward = new Wavefront(snakes.mirror(), spacing);
   }
 
   /** Null if the inputs are far apart, or so short that one table of bits holds their grid. */

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,19 +136,22 @@ public final class Pair {
     for (int symbol : x) {
       inX[symbol] = true;
     }
-    int[] rows = new int[y.length];
-    int row = 0;
-    for (int column = 0; column < y.length; column++) {
-      int symbol = y[column];
-      while (inX[symbol] && row < x.length && x[row] != symbol) {
-        row++;
-      }
-      if (inX[symbol] && row == x.length) {
-        return null;
-      }
-      rows[column] = inX[symbol] ? row++ : -1;
+    int spare = x.length;
+    for (int symbol : y) {
+      spare -= inX[symbol] ? 1 : 0;
     }
-    return rows;
+    // Inputs of like length can spare few rows, so for them this ends early.
+    IntStream.Builder rows = IntStream.builder();
+    int row = 0;
+    for (int symbol : y) {
+      for (; inX[symbol] && x[row] != symbol; row++) {
+        if (spare-- == 0) {
+          return null;
+        }
+      }
+      rows.add(inX[symbol] ? row++ : -1);
+    }
+    return rows.build().toArray();
   }
 
   /** The pair without the rows after {@code row}, if that removes most of them. */
