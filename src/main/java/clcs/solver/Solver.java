@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * thread; after that, any number of threads may solve with it.
  */
 public final class Solver {
-  /** The whole grid of two such inputs takes under a millisecond, so it needs no limits. */
+  /** The whole grid of two such inputs takes about a millisecond, so it needs no limits. */
   private static final int SHORT_INPUT = 4_000;
 
   private Algorithm algorithm = Algorithm.AUTO;
