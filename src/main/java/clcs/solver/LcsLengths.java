@@ -12,8 +12,8 @@ import java.util.function.ToIntFunction;
  * The plain LCS lengths of one sequence with each of many others, with no set-up for each pair.
  *
  * <p>A pair takes time in proportion to the product of its lengths, under a microsecond for two
- * proteins if hundreds are asked for at once, and cannot be cancelled. Beyond some thousands of symbols, {@link Solver#score} is the
- * better choice. Any number of threads may use one instance.
+ * proteins if hundreds are asked for at once, and cannot be cancelled. Beyond some thousands of
+ * symbols, {@link Solver#score} is the better choice. Any number of threads may use one instance.
  */
 public final class LcsLengths {
   /** Enough Ys to fill vector loops, and few enough for their rows to stay in the first cache. */
@@ -31,14 +31,17 @@ public final class LcsLengths {
   public LcsLengths(List<? extends Sequence> ys) {
     count = ys.size();
     ToIntFunction<String> number =
-        token -> tokens.computeIfAbsent(token, unseen -> Character.MAX_CODE_POINT + 1 + tokens.size());
+        token ->
+            tokens.computeIfAbsent(token, unseen -> Character.MAX_CODE_POINT + 1 + tokens.size());
     for (int first = 0; first < count; first += GROUP) {
       List<? extends Sequence> group = ys.subList(first, Math.min(count, first + GROUP));
       groups.add(new Lanes(group.stream().map(y -> symbols(y, number)).toList()));
     }
   }
 
-  /** The length of the LCS of {@code x} with each Y from index {@code from} to before {@code to}. */
+  /**
+   * The length of the LCS of {@code x} with each Y from index {@code from} to before {@code to}.
+   */
   public int[] of(Sequence x, int from, int to) {
     Objects.checkFromToIndex(from, to, count);
     int[] symbols = symbols(x, token -> tokens.getOrDefault(token, NOWHERE));

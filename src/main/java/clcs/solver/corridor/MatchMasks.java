@@ -28,7 +28,7 @@ final class MatchMasks {
     for (int symbol : y) {
       ends[symbol]++;
     }
-    if (!pair.plain()) {
+    if (!pair.unambiguous()) {
       int[] own = ends.clone();
       Arrays.setAll(
           ends, at -> at == alphabet ? 0 : Arrays.stream(pair.partners(at)).map(p -> own[p]).sum());
@@ -50,7 +50,7 @@ final class MatchMasks {
     positions = new int[listed];
     listStarts = ends;
     for (int column = y.length - 1; column >= 0; column--) {
-      if (pair.plain()) {
+      if (pair.unambiguous()) {
         mark(y[column], column);
       } else {
         for (int partner : pair.partners(y[column])) {

@@ -36,7 +36,7 @@ final class Snakes {
     this.y = y;
     rows = pair.rows();
     columns = pair.columns();
-    ambiguous = !pair.unfenced().plain();
+    ambiguous = !pair.unambiguous();
     shift = shift(pair);
   }
 

@@ -13,6 +13,7 @@ import java.util.Map;
 final class Letters {
   final int[][] symbols;
   final int[] compartments;
+  final boolean unambiguous;
 
   /** For each letter, those that it matches. */
   final int[][] partners;
@@ -23,13 +24,14 @@ final class Letters {
   Letters(int[][] symbols, int[] compartments) {
     this.symbols = symbols;
     this.compartments = compartments;
+    unambiguous = Arrays.stream(symbols).allMatch(set -> set.length == 1);
     sets = new long[symbols.length];
     Map<Integer, List<Integer>> sharing = new HashMap<>();
     for (int letter = 0; letter < sets.length; letter++) {
       for (int symbol : symbols[letter]) {
         sets[letter] |= symbol < Long.SIZE ? 1L << symbol : 0;
       }
-      if (sets[letter] != 0) {
+      if (sets[letter] != 0 && !unambiguous) {
         sharing.computeIfAbsent(compartments[letter], unseen -> new ArrayList<>()).add(letter);
       }
     }
@@ -37,7 +39,7 @@ final class Letters {
     Arrays.setAll(
         partners,
         letter ->
-            sets[letter] == 0
+            sets[letter] == 0 || unambiguous
                 ? new int[] {letter}
                 : sharing.getOrDefault(compartments[letter], List.of()).stream()
                     .mapToInt(Integer::intValue)

@@ -3,9 +3,7 @@ package clcs.solver.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,19 +44,21 @@ public final class Pair {
     int[] fencedY = new int[y.length];
     List<int[]> symbols = new ArrayList<>();
     List<Integer> compartments = new ArrayList<>();
-    for (int index = 0; index < boxes.size(); index++) {
-      Box box = boxes.get(index);
-      Map<Integer, Integer> numbers = new HashMap<>();
+    // The newest letter that stands for each old one. Those of earlier boxes are not used again.
+    int[] numbers = new int[alphabet];
+    Arrays.fill(numbers, -1);
+    for (Box box : boxes) {
+      int first = symbols.size();
       for (int at = 0; at < box.rows() + box.columns(); at++) {
         boolean inX = at < box.rows();
         int position = inX ? box.top() + at : box.left() + at - box.rows();
         int letter = (inX ? x : y)[position];
-        int number = numbers.computeIfAbsent(letter, unseen -> symbols.size());
-        if (number == symbols.size()) {
+        if (numbers[letter] < first) {
+          numbers[letter] = symbols.size();
           symbols.add(symbols(letter));
-          compartments.add(index);
+          compartments.add(first);
         }
-        (inX ? fencedX : fencedY)[position] = number;
+        (inX ? fencedX : fencedY)[position] = numbers[letter];
       }
     }
     int[] parts = compartments.stream().mapToInt(Integer::intValue).toArray();
@@ -78,6 +78,11 @@ public final class Pair {
   /** Whether each letter is simply the symbol of its number. */
   public boolean plain() {
     return letters == null;
+  }
+
+  /** Whether each letter matches only itself, as it does between fences too. */
+  public boolean unambiguous() {
+    return letters == null || letters.unambiguous;
   }
 
   public int[] x() {
@@ -102,7 +107,8 @@ public final class Pair {
   }
 
   public boolean matches(int letter, int other) {
-    return letter == other || (letters != null && letters.overlap(letter, other));
+    return letter == other
+        || (letters != null && !letters.unambiguous && letters.overlap(letter, other));
   }
 
   /** The letters that this one matches. */
