@@ -13,6 +13,18 @@ import java.util.Optional;
 
 /** Solves in this process, and checks each answer before anyone sees it. */
 record LocalSolver(ProblemOptions options, int threads, long memoryBudget) {
+  /**
+   * A problem that is within the limits.
+   *
+   * @param message its constraints and scoring, though its inputs may be those of another pair
+   */
+  record Posed(Problem message, clcs.solver.Problem problem) {}
+
+  Posed pose(Problem message) {
+    Limits.fromEnvironment().check(message, options.algorithm());
+    return new Posed(message, Messages.toSolver(message));
+  }
+
   Result solve(Problem problem, ProgressDisplay display) {
     return solve(problem, display, false);
   }
@@ -20,18 +32,17 @@ record LocalSolver(ProblemOptions options, int threads, long memoryBudget) {
   Result solve(Problem problem, ProgressDisplay display, boolean verbose) {
     Solver solver = verbose ? solver(1).log(Terminal::say) : solver(1);
     try (ProgressPoller poller = new ProgressPoller(display)) {
-      return solve(poller.attachTo(solver), problem, true).orElseThrow();
+      return solve(poller.attachTo(solver), pose(problem), true).orElseThrow();
     }
   }
 
   /** The result, or none if it needs more than its share of the memory while others have theirs. */
-  Optional<Result> solve(Problem problem, int sharers) {
-    return solve(solver(sharers), problem, sharers == 1);
+  Optional<Result> solve(Posed posed, int sharers) {
+    return solve(solver(sharers), posed, sharers == 1);
   }
 
-  private Optional<Result> solve(Solver solver, Problem message, boolean last) {
-    Limits.fromEnvironment().check(message, options.algorithm());
-    clcs.solver.Problem problem = Messages.toSolver(message);
+  private Optional<Result> solve(Solver solver, Posed posed, boolean last) {
+    clcs.solver.Problem problem = posed.problem();
     clcs.solver.Result result;
     try {
       result = solver.solve(problem);
@@ -49,7 +60,7 @@ record LocalSolver(ProblemOptions options, int threads, long memoryBudget) {
     if (fault.isPresent()) {
       throw new Failure("The solver's answer failed its check, and is withheld. " + fault.get());
     }
-    return Optional.of(Messages.toMessage(message, result));
+    return Optional.of(Messages.toMessage(posed.message(), result));
   }
 
   private Solver solver(int sharers) {

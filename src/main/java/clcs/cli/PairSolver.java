@@ -2,11 +2,9 @@ package clcs.cli;
 
 import clcs.formats.write.PairOutcome;
 import clcs.solver.SolverException;
-import clcs.v1.Problem;
 import clcs.v1.Result;
 import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -16,6 +14,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.stream.IntStream;
 
 /**
  * Solves the pairs of --all-pairs in this process, some on each thread, and reports them in order.
@@ -47,7 +46,7 @@ final class PairSolver {
   }
 
   void solveAll(PairReport report) {
-    Blocks blocks = PlainPairs.of(solver, pairs).orElse(this::oneByOne);
+    Blocks blocks = blocks();
     ExecutorService pool = Executors.newFixedThreadPool(workers);
     Queue<CompletableFuture<List<PairOutcome>>> pending = new ArrayDeque<>();
     try {
@@ -83,17 +82,29 @@ final class PairSolver {
         pool);
   }
 
-  List<PairOutcome> oneByOne(int x, int from, int to) {
-    List<PairOutcome> outcomes = new ArrayList<>();
-    for (int y = from; y < to; y++) {
-      outcomes.add(outcome(pairs.problem(pairs.pair(x, y))));
+  /** The quickest way that suits these pairs. All give the same outcomes. */
+  Blocks blocks() {
+    ShortRecords records = ShortRecords.of(pairs, solver).orElse(null);
+    if (records == null) {
+      return this::fromScratch;
     }
-    return outcomes;
+    Blocks solved =
+        (x, from, to) ->
+            IntStream.range(from, to)
+                .mapToObj(y -> outcome(records.inputs(x, y), records.pose(x, y)))
+                .toList();
+    return PlainPairs.of(solver, records).orElse(solved);
+  }
+
+  List<PairOutcome> fromScratch(int x, int from, int to) {
+    return IntStream.range(from, to)
+        .mapToObj(y -> pairs.problem(pairs.pair(x, y)))
+        .map(problem -> outcome(new PairOutcome.Inputs(problem), solver.pose(problem)))
+        .toList();
   }
 
   /** A pair that its share of the memory cannot hold is solved again, alone and with all of it. */
-  private PairOutcome outcome(Problem problem) {
-    PairOutcome.Inputs inputs = new PairOutcome.Inputs(problem);
+  private PairOutcome outcome(PairOutcome.Inputs inputs, LocalSolver.Posed problem) {
     try {
       return inputs.decided(
           "",
@@ -105,7 +116,7 @@ final class PairSolver {
     }
   }
 
-  private Optional<Result> holding(Lock lock, int sharers, Problem problem) {
+  private Optional<Result> holding(Lock lock, int sharers, LocalSolver.Posed problem) {
     lock.lock();
     try {
       return solver.solve(problem, sharers);

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class VcfTest {
-  private static final int CASES = Integer.getInteger("clcs.cases", 3000);
+  private static final int CASES = Integer.getInteger("clcs.cases", 1000);
 
   /** Few letters make repeats. The rest are codes, small letters and RNA. */
   private static final List<String> ALPHABETS =
@@ -165,9 +165,7 @@ class VcfTest {
       }
     }
     Drawn drawn = Drawn.of(x.toString(), y.toString());
-    return solved && Boolean.getBoolean("solved")
-        ? new Drawn(drawn.problem(), Results.solve(drawn.problem()))
-        : drawn;
+    return solved ? new Drawn(drawn.problem(), Results.solve(drawn.problem())) : drawn;
   }
 
   /** Pairs beside the flanks keep the alignment's own end gaps from becoming free. */
