@@ -106,7 +106,7 @@ final class VerifyCommand implements Callable<Integer> {
       throw result.getInfeasibleReason().isEmpty()
           ? notAResult()
           : new InputException(
-              saved + " says that no such subsequence exists, so it has no witness to check.");
+              saved + " says that no such subsequence exists, so it has no answer to check.");
     }
     return result.build();
   }

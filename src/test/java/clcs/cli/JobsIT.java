@@ -57,6 +57,17 @@ class JobsIT {
   }
 
   @Test
+  void aScoredJobIsShownByItsScoreAndKeepsItsStrand() {
+    Cli submit =
+        clcs("submit", "--literal", "CCAA", "TGGG", "--reverse-y", "--scoring=dna", "--mismatch=9");
+    String id = submit.with("--detach", "--label", label).run().exited(0).out().strip();
+    assertThat(clcs("watch", id, "--format", "vcf").run().exited(0).out())
+        .contains("\nY\t2\t.\tG\tT\t");
+    assertThat(clcs("list", "--label", label).run().exited(0).out()).contains("score -3");
+    assertThat(clcs("get", id).run().exited(0).out()).containsPattern("Answer +score -3\n");
+  }
+
+  @Test
   void controlCLeavesTheJobRunningAndSaysHowToReachIt() throws IOException {
     Cli submit = clcs("submit", "--label", label).with(Arguments.endless(folder));
     String screen;

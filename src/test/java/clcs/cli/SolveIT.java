@@ -115,6 +115,15 @@ class SolveIT {
   }
 
   @Test
+  void verboseLogsTheSearchBesideAnUnchangedResult() {
+    Cli command = clcs("solve", "--format", "fasta").with(Arguments.EXAMPLE);
+    String quiet = command.run().exited(0).out();
+    Outcome verbose = command.with("--verbose").run().exited(0);
+    assertThat(verbose.out()).isEqualTo(quiet);
+    assertThat(verbose.err()).containsPattern("best +\\d+ +bound +\\d+");
+  }
+
+  @Test
   void aTimeoutOrAMemoryBudgetEndsInStatusThree() throws IOException {
     assertThat(slow().with("--timeout", "200ms").run().exited(3).err())
         .containsIgnoringCase("time");

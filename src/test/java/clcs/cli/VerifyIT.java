@@ -59,10 +59,25 @@ class VerifyIT {
   }
 
   @Test
+  void anAlignmentIsScoredAgain() {
+    Cli solve =
+        clcs("solve", "--literal", "GATTACA", "TAGCATA", "--include", "TAC", "--scoring=dna");
+    Cli.Outcome solved = solve.with("--format", "json").run().exited(0);
+    assertThat(solved.result().getScore()).isNegative();
+    Cli verify = verify("GATTACA", solved.out());
+    assertThat(verify.run().exited(1).out()).contains("Give the --scoring");
+    assertThat(verify.with("--scoring=dna").run().exited(0).out())
+        .contains("an alignment that scores " + solved.result().getScore());
+    assertThat(verify.with("--match=3").run().exited(1).out()).startsWith("Not valid.");
+    assertThat(verify("GATTACA", saved).with("--scoring=dna").run().exited(1).out())
+        .contains("is an LCS");
+  }
+
+  @Test
   void whatHasNoWitnessIsRefused() {
     verify("GATTACA", saved.substring(0, 40)).run().refused("is not a whole result");
     verify("GATTACA", "{\"jobs\": []}").run().refused("is not a whole result");
-    verify("GATTACA", "{\"infeasibleReason\": \"None.\"}").run().refused("no witness to check");
+    verify("GATTACA", "{\"infeasibleReason\": \"None.\"}").run().refused("no answer to check");
   }
 
   private static Cli verify(String x, String result) {
