@@ -68,7 +68,7 @@ class EmbeddedIT {
     submit.get().run().exited(0);
     assertThat(lib.resolve("cds/service.build")).doesNotExist();
     submit.get().run().exited(0);
-    eventually().until(() -> Files.exists(lib.resolve("cds/service.jsa")));
+    eventually().until(() -> Files.exists(lib.resolve("cds/service.build")));
 
     Path log = FOLDER.resolve("classes.log");
     Outcome solved =
