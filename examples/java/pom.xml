@@ -9,7 +9,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <grpc.version>1.79.0</grpc.version>
+    <grpc.version>1.83.1</grpc.version>
     <protobuf.version>4.33.2</protobuf.version>
   </properties>
 
