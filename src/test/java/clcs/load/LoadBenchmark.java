@@ -24,7 +24,7 @@ import java.util.UUID;
  * phase has a fixed count, and the whole takes a few minutes.
  */
 public final class LoadBenchmark {
-  private static final List<String> PARTS = List.of("rate", "scale");
+  private static final List<String> PARTS = List.of("rate", "scale", "batches");
   private static final int CLIENTS = 8;
   private static final int WARM_UP_JOBS = 30_000;
   private static final int ROUNDS = 3;
@@ -41,7 +41,7 @@ public final class LoadBenchmark {
     calls = Calls.to(server);
   }
 
-  /** Runs the parts that are named, "rate" and "scale", or both. */
+  /** Runs the parts that are named, or all of them. */
   public static void main(String[] args) throws Exception {
     List<String> parts = args.length == 0 ? PARTS : List.of(args);
     if (!PARTS.containsAll(parts)) {
@@ -58,6 +58,9 @@ public final class LoadBenchmark {
       if (parts.contains("scale")) {
         new OpenStreams(server).measure();
         benchmark.history();
+      }
+      if (parts.contains("batches")) {
+        new BatchLists(server).measure();
       }
     }
   }
@@ -166,7 +169,7 @@ public final class LoadBenchmark {
 
   /** Compares an empty table, but for the jobs that are listed, with one of a million more. */
   private void history() {
-    database.sql("truncate job cascade");
+    database.sql("truncate job, batch, batch_change cascade");
 
     for (int batch = 0; batch < 10; batch++) {
       database.sql(
@@ -181,7 +184,7 @@ public final class LoadBenchmark {
     // The full table goes first, so that the JIT's progress counts against it. It has a dry run.
     claimAndList();
     Map<String, Double> full = claimAndList();
-    database.sql("truncate job cascade");
+    database.sql("truncate job, batch, batch_change cascade");
     Map<String, Double> empty = claimAndList();
     full.forEach(
         (what, millis) ->
@@ -227,7 +230,7 @@ public final class LoadBenchmark {
               constraint_count, memory_bytes, express)
           select gen_random_uuid(), '', '', '{}', 0, 0, 7, 7, 1, 1 << 24, true
           from generate_series(1, ?) returning id)
-        insert into job_problem select id, ? from jobs
+        insert into job_problem select id, ?, 0 from jobs
         """,
         BACKLOG,
         tiny().getProblem().toByteArray());
