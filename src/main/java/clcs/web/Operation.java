@@ -38,7 +38,8 @@ record Operation(
   private static final Parameter SUBSTITUTIONS =
       new Parameter(
           "substitutions",
-          "Whether an alignment pairs the unmatched symbols that face each other, as mismatches.",
+          "Whether an LCS's alignment pairs the unmatched symbols that face each other, as"
+              + " mismatches. A scored alignment has its own pairs.",
           Map.of("type", "boolean"));
 
   static final List<Operation> ALL =

@@ -53,7 +53,7 @@ end $$;
 -- The oldest revision whose workers may solve a clcs.v1.Problem: Revisions.neededToSolve, by the
 -- numbers of problem.proto. An unknown field counts as the newest.
 create function problem_revision(problem bytea) returns integer
-language plpgsql immutable strict as $$
+language plpgsql immutable strict cost 10000 as $$
 declare
   field record;
   part record;

@@ -64,6 +64,21 @@ class BigJobIT {
   }
 
   @Test
+  void aScoredResultComesInPagesToo() {
+    String x = dna(4_000_000, 3);
+    SubmitRequest.Builder request = Requests.scored(Requests.of(x, x.substring(3)));
+    Job job = calls.end(calls.submit(request));
+
+    assertThat(calls.pages(job)).hasSizeGreaterThan(1).allMatch(Result::hasAlignment);
+    Result result = calls.result(job);
+    assertThat(result.getScore()).isEqualTo(2 * (x.length() - 3) - (4 + 3 * 2));
+    assertThat(
+            WitnessChecker.fault(
+                Messages.toSolver(request.getProblem()), Messages.toSolver(result)))
+        .isEmpty();
+  }
+
+  @Test
   void aFewVeryLongTokensComeInPagesToo() {
     List<String> lines = IntStream.range(0, 6).mapToObj(seed -> dna(1_500_000, seed)).toList();
     Sequence file =

@@ -71,7 +71,9 @@ class OpenApiIT {
   void eachRouteTakesItsParametersAndAnswersAsDescribed(Route route) throws IOException {
     JsonNode operation = operation(route);
     String mark = UUID.randomUUID().toString();
-    var request = Requests.of("ABC", "ACB", include("C")).putLabels("batch", mark).setExplain(true);
+    var anchor = Requests.anchor("AC").toBuilder().setMismatches(1).build();
+    var request = Requests.scored(Requests.of("AGC", "ACG", include("C"), anchor));
+    request.putLabels("batch", mark).setExplain(true);
     StringBuilder path = new StringBuilder(route.path().replace("{id}", http.finish(request)));
     for (JsonNode parameter : operation.get("parameters")) {
       if (parameter.get("in").asText().equals("query")) {
