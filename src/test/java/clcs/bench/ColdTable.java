@@ -39,7 +39,7 @@ final class ColdTable {
     Path folder = Files.createDirectories(Path.of("target/bench"));
     List<Path> checkouts = new ArrayList<>(List.of(Path.of(".")));
     Optional.ofNullable(System.getenv("CLCS_RELEASE_DIR")).map(Path::of).ifPresent(checkouts::add);
-    Measure.header("Workload", "Command", "Time", "First release", "Ratio", "Time / F");
+    Measure.header("Workload", "Command", "Time", "In CLCS_RELEASE_DIR", "Ratio", "Time / F");
     boolean first = true;
     for (Case workload : Workloads.named(names)) {
       Problem problem = workload.problem();
@@ -89,17 +89,28 @@ final class ColdTable {
         await().atMost(Duration.ofMinutes(5)).until(() -> Files.exists(SERVICE_ARCHIVE));
       }
       for (int side = 0; side < checkouts.size(); side++) {
-        Path checkout = checkouts.get(side).toAbsolutePath();
-        List<String> words = new ArrayList<>(List.of(checkout + "/src/main/dist/bin/clcs"));
-        words.addAll(command.apply(side));
-        words.addAll(arguments);
-        ProcessBuilder process = new ProcessBuilder(words);
-        process.environment().keySet().removeIf(name -> name.startsWith("CLCS_"));
-        process.environment().put("CLCS_LIB", checkout + "/target/quarkus-app");
+        ProcessBuilder process = clcs(checkouts.get(side), command.apply(side));
+        process.command().addAll(arguments);
         millis[side][Math.max(0, run)] = Measure.millis(() -> run(process));
       }
     }
     return Arrays.stream(millis).mapToDouble(Measure::median).toArray();
+  }
+
+  /** The median time of three runs of a command in this checkout. */
+  static double millis(List<String> arguments) {
+    ProcessBuilder process = clcs(Path.of("."), arguments);
+    DoubleStream runs = DoubleStream.generate(() -> Measure.millis(() -> run(process)));
+    return Measure.median(runs.limit(3).toArray());
+  }
+
+  private static ProcessBuilder clcs(Path checkout, List<String> arguments) {
+    Path root = checkout.toAbsolutePath();
+    ProcessBuilder process = new ProcessBuilder(root + "/src/main/dist/bin/clcs");
+    process.command().addAll(arguments);
+    process.environment().keySet().removeIf(name -> name.startsWith("CLCS_"));
+    process.environment().put("CLCS_LIB", root + "/target/quarkus-app");
+    return process;
   }
 
   private static double median(Runnable task) {

@@ -1,5 +1,6 @@
 package clcs.bench;
 
+import static clcs.bench.Measure.count;
 import static clcs.bench.Measure.number;
 import static clcs.bench.Measure.time;
 
@@ -10,42 +11,40 @@ import clcs.testing.Case;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalDouble;
 
-/** Checks and times the workloads with many constraints, and then the others, on one JVM. */
+/** Checks and times the workloads with few constraints, and then those with many, on one JVM. */
 final class ManyTable {
   private static final Duration LIMIT = Duration.ofSeconds(30);
 
   private ManyTable() {}
 
   public static void main(String[] names) {
+    List<Case> all = new ArrayList<>(Workloads.needed("workloads"));
+    all.addAll(Workloads.needed("many"));
+    print(Workloads.pick(all, names));
+  }
+
+  static void print(List<Case> workloads) {
     Solver.warmUp();
-    Measure.header("Workload", "Constraints", "Length", "Time", "F", "Time / F", "Memory");
-    List<Case> all = new ArrayList<>(Workloads.needed("many"));
-    all.addAll(Workloads.needed("workloads"));
-    for (Case workload : Workloads.pick(all, names)) {
+    Measure.header("Workload", "Constraints", "Score", "Time", "Time / F", "Memory");
+    for (Case workload : workloads) {
       Problem problem = workload.problem();
+      Solver solver = new Solver().threads(2).listener(new Watching());
       Result.Found found =
-          Workloads.check(workload, new Solver().timeout(LIMIT).bestEffort(true).solve(problem));
-      double floor = Measure.floorMillis(problem);
-      OptionalDouble millis =
-          found.proven() ? OptionalDouble.of(Measure.warmMillis(problem)) : OptionalDouble.empty();
-      Measure.row(
-          workload,
-          problem.constraints().size(),
-          number(found.score())
-              + (found.proven() ? "" : ", at most " + number(found.upperBound().getAsInt())),
-          millis.isPresent()
-              ? time(millis.getAsDouble())
-              : "stopped at " + LIMIT.toSeconds() + " s",
-          time(floor),
-          millis.isPresent()
-              ? String.format(Locale.ROOT, "%.3g", millis.getAsDouble() / floor)
-              : "-",
-          millis.isPresent()
-              ? number(found.statistics().peakMemoryBytes() / (double) (1 << 20)) + " MiB"
-              : "-");
+          Workloads.check(workload, solver.timeout(LIMIT).bestEffort(true).solve(problem));
+      String score = count(found.score());
+      String constraints = count(problem.constraints().size());
+      String memory = number(found.statistics().peakMemoryBytes() / (double) (1 << 20)) + " MiB";
+      if (found.proven()) {
+        double first = found.statistics().elapsed().toNanos() / 1e6;
+        double millis = Measure.warmMillis(first, () -> solver.solve(problem));
+        String ratio = Measure.ratio(millis / Measure.floorMillis(problem));
+        Measure.row(workload, constraints, score, time(millis), ratio, memory);
+      } else {
+        score += ", at most " + count(found.upperBound().getAsInt());
+        Measure.row(
+            workload, constraints, score, "stopped at " + LIMIT.toSeconds() + " s", "-", "-");
+      }
     }
   }
 }

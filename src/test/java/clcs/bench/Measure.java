@@ -16,6 +16,7 @@ final class Measure {
   private static final int HEAP_SAMPLES_PER_PHASE = 3;
   private static final double WARM_UP_MILLIS = 1_500;
   private static final Map<Problem, Double> FLOORS = new HashMap<>();
+  private static final long FLOOR_CELLS = 30_000_000_000L;
   private static final double PAIRED_MILLIS = 8_000;
 
   /** The median of a dozen pairs strays by more than the cost that it measures. */
@@ -34,7 +35,11 @@ final class Measure {
    * seconds is its own warm-up.
    */
   static double warmMillis(Runnable task) {
-    double first = millis(task);
+    return warmMillis(millis(task), task);
+  }
+
+  /** The same, after a first run that took {@code first} milliseconds. */
+  static double warmMillis(double first, Runnable task) {
     if (first > 2 * WARM_UP_MILLIS) {
       return first;
     }
@@ -54,11 +59,16 @@ final class Measure {
     return warmMillis(() -> new Solver().threads(2).listener(new Watching()).solve(problem));
   }
 
-  /** F, measured once for each pair of inputs. */
+  /** F, measured once for each pair. Every row takes as long, so some of a large grid's will do. */
   static double floorMillis(Problem problem) {
     return FLOORS.computeIfAbsent(
         new Problem(problem.x(), problem.y(), List.of()),
-        pair -> warmMillis(() -> Floor.length(pair)));
+        pair -> {
+          String x = Workloads.text(pair.x());
+          int rows = (int) Math.min(x.length(), FLOOR_CELLS / Math.max(1, pair.y().length()));
+          Problem sample = new Problem(x.substring(0, rows), Workloads.text(pair.y()), List.of());
+          return warmMillis(() -> Floor.length(sample)) * x.length() / rows;
+        });
   }
 
   static double median(double... values) {
@@ -110,10 +120,23 @@ final class Measure {
     return String.format(Locale.ROOT, value < 10 ? "%.2f" : value < 100 ? "%.1f" : "%,.0f", value);
   }
 
+  static String count(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  /** Two significant digits, however small. */
+  static String ratio(double value) {
+    return value < 10 ? String.format(Locale.ROOT, "%.2g", value) : count(Math.round(value));
+  }
+
   /** Starts a Markdown table, under a line that says what it ran on. */
   static void header(String... columns) {
     int cores = Runtime.getRuntime().availableProcessors();
     System.out.printf("Java %s, %d cores, %s%n%n", Runtime.version(), cores, Solver.kernel());
+    columns(columns);
+  }
+
+  static void columns(String... columns) {
     row((Object[]) columns);
     System.out.println("|---".repeat(columns.length) + "|");
   }

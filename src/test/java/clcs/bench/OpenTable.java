@@ -19,7 +19,9 @@ final class OpenTable {
       Result.Found found = Workloads.check(instance, result[0]);
       Measure.row(
           instance,
-          instance.length() == null ? "at least " + instance.atLeast() : instance.length(),
+          instance.length() == null
+              ? "at least " + Math.max(0, instance.atLeast())
+              : instance.length(),
           found.score(),
           found.proven() ? "proven" : found.upperBound().getAsInt(),
           Measure.time(millis));

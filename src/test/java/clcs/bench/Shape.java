@@ -64,6 +64,20 @@ record Shape(String name, int size, IntFunction<Problem> maker) {
         x, inputs.mutated(x, rate, DNA), inputs.motifs(x, motifs, rate < 0.05 ? 100 : 16));
   }
 
+  /** Inputs 0.1% apart, and four motifs from X with a base changed, which neither input has. */
+  static Problem close(int size) {
+    Inputs inputs = new Inputs(1);
+    String x = inputs.text(size, DNA);
+    String y = inputs.mutated(x, 0.001, DNA);
+    List<Constraint> motifs = new ArrayList<>();
+    while (motifs.size() < 4) {
+      StringBuilder motif = new StringBuilder(inputs.piece(x, 20));
+      motif.setCharAt(10, motif.charAt(10) == 'A' ? 'C' : 'A');
+      motifs.add(new Constraint(INCLUDE_SUBSTRING, motif.toString()));
+    }
+    return new Problem(x, y, motifs);
+  }
+
   static Problem unrelated(int size, int motifs) {
     Inputs inputs = new Inputs(3);
     String x = inputs.text(size, DNA);

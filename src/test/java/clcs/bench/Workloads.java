@@ -50,7 +50,7 @@ final class Workloads {
         new Case("related-150k", Shape.related(150_000, 0.12, 4), null));
   }
 
-  /** Returns the answer, after checking its witness, and its length if the optimum is known. */
+  /** Returns the answer, after checking its witness, and its score if the optimum is known. */
   static Result.Found check(Case workload, Result result) {
     Result.Found found = (Result.Found) result;
     WitnessChecker.fault(workload.problem(), found)
@@ -58,8 +58,12 @@ final class Workloads {
     if (found.proven() && found.score() < workload.atLeast()) {
       fail(workload + " is shorter than a known answer");
     }
-    if (workload.length() != null) {
-      expect(workload + " length", found.lcs().length(), workload.length());
+    Integer optimum = workload.length();
+    if (optimum != null && found.proven()) {
+      expect(workload + "'s score", found.score(), optimum);
+    } else if (optimum != null
+        && (found.score() > optimum || found.upperBound().getAsInt() < optimum)) {
+      fail(workload + "'s optimum is not between its score and its bound");
     }
     return found;
   }

@@ -3,11 +3,14 @@ package clcs.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import clcs.testing.Case;
+import clcs.testing.ProteinPair;
 import clcs.testing.SharedData;
+import java.io.IOException;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.ThrowingConsumer;
@@ -46,13 +49,28 @@ class SharedCasesTest {
     return each(
         "open",
         known -> known.length() != null || known.atLeast() > 0,
-        known -> {
-          if (known.length() == null) {
-            reaches(known, known.atLeast());
-          } else {
-            isProven(known, new Solver());
-          }
-        });
+        SharedCasesTest::isProvenOrReached);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> scoresAndMismatchesOnRealSequencesGiveTheirOptima() {
+    return each(
+        "scored",
+        known -> known.problem().x().length() > 1000,
+        SharedCasesTest::isProvenInAWorkersFirstBudget);
+  }
+
+  @Test
+  void referenceProteinsGiveTheirBlosum62Scores() throws IOException {
+    assertThat(ProteinPair.read(SharedData.file(ProteinPair.FILE)))
+        .hasSize(250)
+        .allSatisfy(pair -> isProven(new Case("", pair.problem(), pair.score()), new Solver()));
+  }
+
+  @Tag("slow")
+  @TestFactory
+  Stream<DynamicTest> codesStrandsAndHeavyWeightsGiveTheirOptima() {
+    return each("cliffs", known -> true, SharedCasesTest::isProvenOrReached);
   }
 
   @Test
@@ -87,6 +105,14 @@ class SharedCasesTest {
         known,
         new Solver()
             .memoryBudget(Solver.typicalMemory(problem.x().length(), problem.y().length())));
+  }
+
+  private static void isProvenOrReached(Case known) {
+    if (known.length() == null) {
+      reaches(known, known.atLeast());
+    } else {
+      isProven(known, new Solver());
+    }
   }
 
   private static void isProven(Case known, Solver solver) {

@@ -25,9 +25,12 @@ import java.util.stream.Collectors;
  *
  * @param length the optimum, which with weights is a score; null if there is no answer, or if only
  *     {@code atLeast} is known
- * @param atLeast the length of a known answer, or 0
+ * @param atLeast the length of a known answer, or {@link #NONE}
  */
 public record Case(String name, Problem problem, Integer length, int atLeast) {
+  /** Under any score. */
+  public static final int NONE = Integer.MIN_VALUE;
+
   static final Map<String, Constraint.Kind> KINDS =
       Map.of(
           "include", Constraint.Kind.INCLUDE_SUBSTRING,
@@ -36,7 +39,7 @@ public record Case(String name, Problem problem, Integer length, int atLeast) {
           "exclude-subsequence", Constraint.Kind.EXCLUDE_SUBSEQUENCE);
 
   public Case(String name, Problem problem, Integer length) {
-    this(name, problem, length, 0);
+    this(name, problem, length, NONE);
   }
 
   /** The cases of a JSON-lines file. Sequence files are looked for in ../data/seq beside it. */
@@ -92,7 +95,7 @@ public record Case(String name, Problem problem, Integer length, int atLeast) {
         json.get("name").getAsString(),
         problem,
         optimum == null || optimum.isJsonNull() ? null : optimum.getAsInt(),
-        json.has("atLeast") ? json.get("atLeast").getAsInt() : 0);
+        json.has("atLeast") ? json.get("atLeast").getAsInt() : NONE);
   }
 
   /** A matrix other than BLOSUM62 is in the case itself. */
