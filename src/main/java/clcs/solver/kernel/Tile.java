@@ -19,7 +19,7 @@ public final class Tile {
   public static final int MOST_ROWS = 1024;
 
   /** Rows of this many columns, and their profiles for four letters, fit a first-level cache. */
-  public static final int MOST_COLUMNS = 1280;
+  public static final int MOST_COLUMNS = 768;
 
   /** H along the row, by column. */
   public final int[] best;

@@ -102,10 +102,13 @@ final class Bounder implements AutoCloseable {
       descent.slack = Math.max(descent.slack, known + FIRST_SLACK + grid.rows / FIRST_SLACK);
       while (true) {
         // Once the slack is more than all the pairs can gain, a pass takes the whole grid anyway.
-        boolean whole = descent.slack > ceiling - grid.allBonuses();
-        long threshold = whole ? floor : Math.max(floor, ceiling - descent.slack);
-        Pass pass = pass(threshold, descent.foreseen || whole);
+        boolean last =
+            descent.slack > ceiling - grid.allBonuses()
+                || LEAST_GROWTH * descent.slack >= ceiling - floor;
+        long threshold = last ? floor : ceiling - descent.slack;
+        Pass pass = pass(threshold, descent.foreseen || last);
         atMost.accept(Math.max(score(pass), threshold - 1));
+        control.log(() -> "swept the band of paths that could score " + (grid.base + threshold)+" slack "+(ceiling-threshold)+" covered "+covered(pass));
         if (score(pass) >= threshold || threshold == floor) {
           return pass;
         }

@@ -13,13 +13,6 @@ import java.util.stream.IntStream;
 public final class Drafts {
   private Drafts() {}
 
-  /** The matches of a fair alignment. */
-  public static Path quick(Pair pair, Scores scores) {
-    Alignment alignment = new Alignment(pair);
-    alignment.prepend(0, 0);
-    return Path.of(alignment, pair, scores, Map.of());
-  }
-
   /** An alignment that has these matches and no others. */
   public static Path through(Path matches, Pair pair, Scores scores) {
     Map<Integer, Integer> symbols = new HashMap<>();

@@ -1,5 +1,7 @@
 package clcs.solver.scored;
 
+import java.util.List;
+import clcs.solver.pattern.Rule;
 import clcs.solver.control.Control;
 import clcs.solver.control.Journal;
 import clcs.solver.control.Meter;
@@ -42,25 +44,23 @@ public final class PlainAlignment {
     }
   }
 
-  private PlainAlignment(Pair pair, Scores scores, Control control) {
+  public PlainAlignment(Pair pair, Scores scores, Control control) {
     this.pair = pair;
     this.scores = scores;
     this.control = control;
   }
 
   /**
-   * Aligns a pair.
+   * Aligns the pair.
    *
-   * @param weights what all the optional rules are worth. With none, this is the last step.
-   * @param atMost hears of scores that no answer exceeds, weights included
+   * @param draft any alignment. The better it is, the narrower the widest band.
+   * @param rules those of the search that this is the first step of
+   * @param atMost hears of scores that no answer exceeds, with all of those rules' weights
    */
-  public static Path of(
-      Pair pair, Scores scores, int weights, boolean last, Control control, IntConsumer atMost) {
-    return new PlainAlignment(pair, scores, control).align(weights, last, atMost);
-  }
-
-  private Path align(int weights, boolean last, IntConsumer atMost) {
-    long base = (long) weights - scores.shift(pair.rows(), pair.columns());
+  public Path align(Alignment draft, List<Rule> rules, IntConsumer atMost) {
+    int shift = scores.shift(pair.rows(), pair.columns());
+    long base = rules.stream().mapToLong(Rule::weight).sum() - shift;
+    boolean last = rules.isEmpty();
     try (Journal.Frame<Walk> frame = control.journal().enter(Walk.class, () -> new Walk(pair));
         Bounder bounder =
             new Bounder(
@@ -71,10 +71,11 @@ public final class PlainAlignment {
       Walk walk = frame.state();
       if (walk.suffixes == null) {
         atMost.accept((int) (base + bounder.grid.ceiling()));
-        // One gap in each input is a path, so the last pass cannot fail.
+        // The draft is a path, so the last pass cannot fail.
+ long floor = (long) draft.score(pair, scores) + shift;
         Bounder.Pass pass =
             bounder.descend(
-                -2L * scores.open(), Long.MAX_VALUE, most -> atMost.accept((int) (base + most)));
+                floor, Long.MAX_VALUE, most -> atMost.accept((int) (base + most)));
         walk.total = walk.rest = bounder.score(pass);
         walk.suffixes = pass.suffixes;
       }

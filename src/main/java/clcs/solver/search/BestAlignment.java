@@ -1,5 +1,8 @@
 package clcs.solver.search;
 
+import clcs.solver.scored.Seeds;
+import clcs.solver.model.Alignment;
+import java.util.Map;
 import clcs.solver.control.Control;
 import clcs.solver.engine.Answer;
 import clcs.solver.engine.Incumbent;
@@ -62,7 +65,7 @@ public final class BestAlignment implements Objective {
 
   @Override
   public int plainScore() {
-    return plain(0, false, bound -> {}).score();
+    return plain(List.of(), draft -> {}, bound -> {}).score();
   }
 
   @Override
@@ -79,16 +82,14 @@ public final class BestAlignment implements Objective {
 
   @Override
   public Path plainPath(Incumbent incumbent, Consumer<Path> onDraft) {
-    if (state.plain == null) {
-      control.whenSlow(() -> onDraft.accept(Drafts.quick(pair, scores)));
-    }
-    List<Rule> rules = incumbent.rules();
-    return plain(rules.stream().mapToInt(Rule::weight).sum(), rules.isEmpty(), incumbent::atMost);
+    return plain(incumbent.rules(), onDraft, incumbent::atMost);
   }
 
-  private Path plain(int weights, boolean last, IntConsumer atMost) {
+  private Path plain(List<Rule> rules, Consumer<Path> onDraft, IntConsumer atMost) {
     if (state.plain == null) {
-      state.plain = PlainAlignment.of(pair, scores, weights, last, control, atMost);
+      Alignment draft = Seeds.align(pair, scores, control);
+      control.whenSlow(() -> onDraft.accept(Path.of(draft, pair, scores, Map.of())));
+      state.plain = new PlainAlignment(pair, scores, control).align(draft, rules, atMost);
     }
     return state.plain;
   }
