@@ -76,7 +76,9 @@ public final class Aligner {
       // The rules that are not enforced count as met.
       long base =
           incumbent.rules().stream().mapToLong(Rule::weight).sum()
-              - IntStream.range(0, rules.size()).mapToLong(slot -> 2L * anchors.bonus(slot)).sum()
+              - rules.stream().mapToLong(Rule::weight).sum()
+              + IntStream.range(0, rules.size()).mapToLong(anchors::granted).sum()
+              + anchors.chainCredit
               - scores.shift(pair.rows(), pair.columns());
       try (Bounder bounder =
           new Bounder(
@@ -104,9 +106,8 @@ public final class Aligner {
     long pairs = grid.ceiling() - grid.allBonuses();
     long credits =
         IntStream.range(0, anchors.slots())
-            .mapToLong(anchors::credit)
-            .filter(credit -> credit > 0)
-            .sum();
+            .mapToLong(anchors::granted)
+            .filter(credit -> credit > 0).sum() + anchors.chainCredit;
     while (!incumbent.closed()) {
       long floor = Math.max(state.least, incumbent.score() + 1 - grid.base);
       long threshold =

@@ -108,7 +108,7 @@ final class Bounder implements AutoCloseable {
         long threshold = last ? floor : ceiling - descent.slack;
         Pass pass = pass(threshold, descent.foreseen || last);
         atMost.accept(Math.max(score(pass), threshold - 1));
-        control.log(() -> "swept the band of paths that could score " + (grid.base + threshold)+" slack "+(ceiling-threshold)+" covered "+covered(pass));
+        control.log(() -> "swept the band of the paths that could score " + (grid.base + threshold));
         if (score(pass) >= threshold || threshold == floor) {
           return pass;
         }

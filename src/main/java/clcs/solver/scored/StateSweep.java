@@ -29,10 +29,11 @@ import org.jspecify.annotations.Nullable;
  * Gotoh's recurrence over the cells and the states of a {@link Product}: the exact search.
  *
  * <p>A path's value is its shifted score, plus the bonuses of the sites that it has really taken,
- * less the {@link Anchors#credit credit} of the rules that it has given up. At the last cell that
- * is its total less {@link Grid#base}. The rest of a path adds no more than the grid's best score
- * from its cell on, which collects every bonus and gives up nothing. So a path is dropped if those
- * two together miss the threshold, or if it is past its state's {@link Deadlines}.
+ * plus the credit that it has earned or is still granted, less the most credit that {@link Anchors}
+ * allows any answer. At the last cell that is its total less {@link Grid#base}. The rest of a path
+ * adds no more than the grid's best score from its cell on, which collects every bonus and gives up
+ * nothing, plus the best {@link Chain} ahead. So a path is dropped if those three together miss the
+ * threshold, or if it is past its state's {@link Deadlines}.
  */
 final class StateSweep implements AutoCloseable {
   private static final int NANOS_PER_ENTRY = 30;
@@ -81,7 +82,7 @@ final class StateSweep implements AutoCloseable {
   /** The first entry of the present cell. */
   private int cell;
 
-  /** The least value that is of use in it. */
+  /** No lower value is of use in it, in any state. */
   private long needed;
 
   /** For each state, its entry in the present cell, if it has one there. */
@@ -121,6 +122,7 @@ final class StateSweep implements AutoCloseable {
     while (state.row <= grid.rows && (state.row == 0 || state.above.size > 0)) {
       row = state.row;
       Entries above = state.above;
+ anchors.chain.moveTo(row);
       sweepRow(above, bounder.suffixes(state.suffixes, row, threshold, () -> loss(above)));
       expire();
       traceback.collect(here);
@@ -143,7 +145,8 @@ final class StateSweep implements AutoCloseable {
   private Grid.Loss loss(Entries above) {
     Grid.Loss least = row == 0 ? Grid.Loss.NONE : Grid.Loss.NO_PATH;
     for (int entry = 0; entry < above.size; entry++) {
-      least = least.or(grid.loss(row - 1, above.column(entry), above.value(entry, BEST)));
+      long value = above.value(entry, BEST) + chainAhead(above.state(entry));
+      least = least.or(grid.loss(row - 1, above.column(entry), value));
     }
     return least;
   }
@@ -156,9 +159,9 @@ final class StateSweep implements AutoCloseable {
     for (int first = 0, site = 0; column <= lastColumn; ) {
       int left = cell;
       cell = here.size;
-      needed = threshold - suffix.best(grid.columns - column);
+      needed = threshold - suffix.best(grid.columns - column) - anchors.chain.most();
       if (row == 0 && column == 0) {
-        enter(Product.START, 0, Traceback.ROOT);
+        enter(Product.START, -anchors.chainCredit, Traceback.ROOT);
       }
       int next = first;
       for (; next < above.size && above.column(next) <= column; next++) {
@@ -227,7 +230,7 @@ final class StateSweep implements AutoCloseable {
         break;
       }
       state = product.from(state).meet(due).target();
-      value -= anchors.credit(due);
+      value -= anchors.granted(due);
       history = event(history, Kind.SKIP, due);
     }
   }
@@ -258,11 +261,14 @@ final class StateSweep implements AutoCloseable {
     while (row > deadlines.lastRow(state) || column > deadlines.lastColumn(state)) {
       // It may be too late only for an ordered anchor that the path can do without.
       int due = product.due(state, true);
-      value -= skippable(due) ? anchors.credit(due) : 0;
+      value -= skippable(due) ? anchors.granted(due) : 0;
       if (!skippable(due) || isOpen(state, due) || value + scores.open() < needed) {
         return;
       }
       state = product.from(state).meet(due).target();
+    }
+    if (value + scores.open() + chainAhead(state) < needed + anchors.chain.most()) {
+      return;
     }
     if (state >= entryOf.length) {
       memory.add((long) Integer.BYTES * (product.capacity() - entryOf.length));
@@ -277,8 +283,21 @@ final class StateSweep implements AutoCloseable {
     }
   }
 
+  private long chainAhead(int state) {
+    if (anchors.chain.isEmpty()) {
+      return 0;
+    }
+    int due = product.due(state, true);
+    return anchors.chain.ahead(isOpen(state, due) ? due + 1 : due);
+  }
+
   private boolean isOpen(int state, int slot) {
-    return product.open(state).stream().anyMatch(site -> site.slot() == slot);
+    for (Product.Site site : product.open(state)) {
+      if (site.slot() == slot) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Lets each best path end with a gap, if that beats the diagonal. */
@@ -304,7 +323,7 @@ final class StateSweep implements AutoCloseable {
     for (; next < sites.size() && sites.get(next).box().left() <= column; next++) {
       Product.Site site = sites.get(next);
       if (site.box().left() == column) {
-        needed += anchors.bonus(site.slot());
+        needed += anchors.bonus(site);
         for (int entry = cell, end = here.size; entry < end; entry++) {
           open(entry, site);
         }
@@ -323,7 +342,7 @@ final class StateSweep implements AutoCloseable {
         pass(
             entry,
             site,
-            anchors.bonus(site.slot()),
+            anchors.bonus(site),
             (way, value, history) -> here.set(entry, way, value, history));
       }
     }
@@ -337,7 +356,7 @@ final class StateSweep implements AutoCloseable {
 
   private void open(int entry, Product.Site site) {
     int state = here.state(entry);
-    int gain = anchors.bonus(site.slot());
+    int gain = anchors.bonus(site) + anchors.chainCredit(site);
     if (here.value(entry, BEST) == UNREACHED || product.past(state, site.slot())) {
       return;
     }
@@ -346,7 +365,7 @@ final class StateSweep implements AutoCloseable {
       if (!skippable(due) || isOpen(state, due)) {
         return;
       }
-      gain -= anchors.credit(due);
+      gain -= anchors.granted(due);
       state = product.from(state).meet(due).target();
     }
     Product.Transition transition = product.from(state);
@@ -375,7 +394,7 @@ final class StateSweep implements AutoCloseable {
       for (int entry = 0; entry < here.size; entry++) {
         int state = here.state(entry);
         if (!product.past(state, slot) && !isOpen(state, slot)) {
-          here.move(entry, product.from(state).meet(slot).target(), anchors.credit(slot));
+          here.move(entry, product.from(state).meet(slot).target(), anchors.granted(slot));
           control.poll(NANOS_PER_ENTRY + anchors.slots());
         }
       }
@@ -397,7 +416,7 @@ final class StateSweep implements AutoCloseable {
       if (last.column(entry) == grid.columns && value != UNREACHED && transition.finish()) {
         int state = transition.target();
         for (int slot : product.tracked()) {
-          value -= product.past(state, slot) ? 0 : anchors.credit(slot);
+          value -= product.past(state, slot) ? 0 : anchors.granted(slot);
         }
         if (value > best) {
           best = value;

@@ -1,5 +1,6 @@
 package clcs.solver.search;
 
+import java.util.BitSet;
 import clcs.solver.scored.Seeds;
 import clcs.solver.model.Alignment;
 import java.util.Map;
@@ -70,7 +71,9 @@ public final class BestAlignment implements Objective {
 
   @Override
   public Verdict solve(List<Rule> rules, Consumer<Answer> onAnswer) {
-    return new Fences(pair, rules).possible()
+    Fences fences = new Fences(pair, rules);
+ control.show(fences);
+ return fences.possible()
         ? Search.solve(this, rules, control, onAnswer)
         : new Verdict(null, "precheck", 0);
   }
@@ -99,9 +102,16 @@ public final class BestAlignment implements Objective {
     Aligner aligner = new Aligner(pair, scores, Objects.requireNonNull(state.plain), control);
     // An ordered substring can seem broken only because of an earlier one, so they come together.
     boolean chained = enforced.stream().anyMatch(BestAlignment::inChain);
+    // Anchors are quick, and a caller who cannot wait gets no answer until they are met.
+    boolean anchorsFirst =
+        enforced.stream()
+            .anyMatch(rule -> rule.anchor() && rule.mandatory() && last.broken().get(rule.index()));
+    BitSet indexes = new BitSet();
+    enforced.forEach(rule -> indexes.set(rule.index()));
     List<Rule> rules =
         incumbent.rules().stream()
-            .filter(rule -> (chained && inChain(rule)) || enforced.contains(rule))
+            .filter(rule -> (chained && inChain(rule)) || indexes.get(rule.index()))
+            .filter(rule -> rule.anchor() || !anchorsFirst)
             .toList();
     return new Round(METHOD, aligner.solve(rules, incumbent));
   }

@@ -109,6 +109,7 @@ public final class LongestSubsequence implements Objective {
         .filter(rule -> bansASymbol(pair, rule))
         .forEach(rule -> banned.set(rule.word()[0]));
     Fences fences = new Fences(pair, rules);
+ control.show(fences);
     if (banned.isEmpty() && !fences.any()) {
       return Search.solve(this, rules, control, onAnswer);
     }

@@ -20,8 +20,7 @@ public interface Objective extends AutoCloseable {
   /**
    * What an engine did in one round of a search.
    *
-   * @param answer null if the engine closed the incumbent. Otherwise one that is best under the
-   *     enforced rules, and so breaks another.
+   * @param answer null if the engine closed the incumbent. Otherwise one that is best under the rules that the engine took on, and so breaks another.
    */
   record Round(String method, @Nullable Answer answer) {}
 

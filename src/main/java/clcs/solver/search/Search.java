@@ -77,13 +77,13 @@ final class Search {
     if (state.last == null) {
       enforceBrokenRules(plainAnswer());
     }
-    Path plain = objective.plainPath(incumbent, draft -> {});
-    control.whenSlow(() -> improvise(plain));
     while (!incumbent.closed()) {
+      Answer last = Objects.requireNonNull(state.last);
+      control.whenSlow(() -> improvise(last.path()));
       List<Rule> enforced =
           rules.stream().filter(rule -> state.enforced.get(rule.index())).toList();
       Objective.Round round =
-          objective.round(enforced, Objects.requireNonNull(state.last), incumbent);
+          objective.round(enforced, last, incumbent);
       state.method = round.method();
       state.rounds++;
       if (round.answer() != null) {
