@@ -123,7 +123,9 @@ record Explanations(Problem problem, Algorithm algorithm) {
         problem.x().length(),
         problem.y().length(),
         causes.isEmpty() ? "" : ", and " + String.join(", and ", causes),
-        count(c -> c.weight().isPresent()) > 0 ? "scores more" : "is longer",
+        problem.scoring().isPresent() || count(c -> c.weight().isPresent()) > 0
+            ? "scores more"
+            : "is longer",
         progress.upperBound(),
         String.join(", ", remedies),
         higherLimit);

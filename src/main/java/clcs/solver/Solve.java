@@ -201,12 +201,16 @@ final class Solve {
   private void keep(Encoding encoding, Objective objective, Answer answer) {
     if (progress.improvedBy(answer.score())) {
       OptionalInt plainScore = objective.knownScore();
-      Result.Statistics statistics = statistics(new Verdict(answer, "unproven", 0));
+      Verdict unproven = new Verdict(answer, "unproven", 0);
       progress.keep(
           answer.score(),
           () ->
               new Decoding(encoding, answer)
-                  .found(plainScore, statistics, OptionalInt.of(meter.upperBound()), List.of()));
+                  .found(
+                      plainScore,
+                      statistics(unproven),
+                      OptionalInt.of(meter.upperBound()),
+                      List.of()));
     }
   }
 
@@ -233,7 +237,9 @@ final class Solve {
     String reason;
     if (refutation.orElse(null) instanceof Presolve.Absent absent) {
       conflict = new Conflict(List.of(absent.rule().index()), true);
-      reason = explanations.absent(absent, encoding.swapped());
+      reason =
+          explanations.absent(absent, encoding.swapped())
+              + InputSites.nearMisses(encoding, absent.rule());
     } else if (refutation.orElse(null) instanceof Presolve.Contradiction clash) {
       int first = clash.required().index();
       int second = clash.forbidden().index();

@@ -11,6 +11,7 @@ import clcs.solver.kernel.ScalarKernel;
 import clcs.solver.reference.DebugSolution;
 import clcs.solver.reference.LateProblems;
 import clcs.solver.reference.Optimum;
+import clcs.solver.scored.WindowChecks;
 import clcs.solver.search.SearchChecks;
 import clcs.testing.Case;
 import java.lang.management.ManagementFactory;
@@ -76,6 +77,12 @@ class LateConstraintsTest {
         "proved by automaton");
   }
 
+  @Test
+  void agreesWithTheReferenceUnderScores() {
+    compare(CASES / 2, true);
+    assertReached("Window", "swept the band", "swept the states", "proved by affine");
+  }
+
   /** Every bound is checked as it is made, so a fault shows even where the answer is right. */
   private Observer checks(LateProblems.Solved solved) {
     List<Observer> observers = new ArrayList<>();
@@ -83,6 +90,7 @@ class LateConstraintsTest {
     observers.add(new CorridorChecks());
     Optional<DebugSolution> solution = solved.optimum().map(best -> debugSolution(solved, best));
     solution.ifPresent(known -> observers.add(new SearchChecks(known)));
+    solution.ifPresent(known -> observers.add(new WindowChecks(known)));
     return bound -> observers.forEach(observer -> observer.see(bound));
   }
 
@@ -110,7 +118,8 @@ class LateConstraintsTest {
     for (int seed = FIRST_SEED; seed < FIRST_SEED + cases && failures.size() < 10; seed++) {
       LateProblems.Solved solved = LateProblems.of(seed, scored);
       Observer checks = checks(solved);
-      for (Setup setup : SETUPS) {
+      // The scored engine differs only in the rows that it keeps.
+      for (Setup setup : scored ? SETUPS.subList(0, 2) : SETUPS) {
         try {
           check(setup, solved, checks);
         } catch (AssertionError | RuntimeException e) {

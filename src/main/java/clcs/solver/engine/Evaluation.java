@@ -149,8 +149,8 @@ public final class Evaluation {
 
   private boolean fits(Rule rule, Box box, List<Rule> anchors) {
     if (!corners.admits(box)
-        || !passes(box.top(), box.left())
-        || !passes(box.bottom(), box.right())) {
+        || !path.passes(box.top(), box.left())
+        || !path.passes(box.bottom(), box.right())) {
       return false;
     }
     for (Rule other : rule.ordered() ? anchors : List.<Rule>of()) {
@@ -167,10 +167,6 @@ public final class Evaluation {
 
   private static boolean precedes(Box first, Box second) {
     return first.bottom() <= second.top() && first.right() <= second.left();
-  }
-
-  private boolean passes(int row, int column) {
-    return path.firstColumn(row) <= column && column <= path.lastColumn(row);
   }
 
   private void place(Rule rule, Claims.Claim claim) {

@@ -68,6 +68,10 @@ public final class Path implements Serializable {
     return alignment == null ? -1 : NO_SCORE;
   }
 
+  public boolean passes(int row, int column) {
+    return firstColumn(row) <= column && column <= lastColumn(row);
+  }
+
   /** The first column of a row that the path passes. Between matches, a subsequence passes any. */
   public int firstColumn(int row) {
     if (alignment != null) {

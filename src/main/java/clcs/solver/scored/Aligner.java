@@ -82,7 +82,7 @@ public final class Aligner {
               - scores.shift(pair.rows(), pair.columns());
       try (Bounder bounder =
           new Bounder(
-              () -> new Grid(pair, scores, anchors.byCell(), base, false),
+              () -> new ScoredGrid(pair, scores, anchors.byCell(), base, false),
               pair::reversed,
               pair,
               control)) {
@@ -93,7 +93,7 @@ public final class Aligner {
 
   private @Nullable Answer descend(
       State state, Bounder bounder, Anchors anchors, Incumbent incumbent) {
-    Grid grid = bounder.grid;
+    ScoredGrid grid = bounder.grid;
     if (state.pass == null) {
       long most = plain.score() + scores.shift(grid.rows, grid.columns) + grid.allBonuses();
       state.pass =
@@ -106,8 +106,10 @@ public final class Aligner {
     long pairs = grid.ceiling() - grid.allBonuses();
     long credits =
         IntStream.range(0, anchors.slots())
-            .mapToLong(anchors::granted)
-            .filter(credit -> credit > 0).sum() + anchors.chainCredit;
+                .mapToLong(anchors::granted)
+                .filter(credit -> credit > 0)
+                .sum()
+            + anchors.chainCredit;
     while (!incumbent.closed()) {
       long floor = Math.max(state.least, incumbent.score() + 1 - grid.base);
       long threshold =

@@ -51,7 +51,9 @@ final class Anchors {
   /** By slot. */
   private final int[] granted;
 
-  /** Each row in which a site starts with that anchor's slot, as a {@link Grid#cell}, sorted. */
+  /**
+   * Each row in which a site starts with that anchor's slot, as a {@link ScoredGrid#cell}, sorted.
+   */
   private final long[] starts;
 
   /** The same for the last such row of each optional anchor that is in no order. */
@@ -73,12 +75,12 @@ final class Anchors {
       int lastRow = -1;
       for (Sites strand : rule.occurrences()) {
         for (int row : strand.count() == 0 ? new int[0] : strand.inX().starts()) {
-          all.add(Grid.cell(row, slot));
+          all.add(ScoredGrid.cell(row, slot));
           lastRow = Math.max(lastRow, row);
         }
       }
       if (lastRow >= 0 && rule.optional() && !rule.ordered()) {
-        last.add(Grid.cell(lastRow, slot));
+        last.add(ScoredGrid.cell(lastRow, slot));
       }
       if (lastRow >= 0 && count(rule) <= MOST_SITES) {
         List<Site> sites = sites(slot);
@@ -111,7 +113,8 @@ final class Anchors {
 
   /** A guess: a gap from the plain path out to the site and one back, in place of as many pairs. */
   private static long cost(Box box, Path plain, Scores scores) {
-    long away = Math.max(away(plain, box.top(), box.left()), away(plain, box.bottom(), box.right()));
+    long away =
+        Math.max(away(plain, box.top(), box.left()), away(plain, box.bottom(), box.right()));
     return away <= 0 ? 0 : 2L * scores.open() + away * Math.max(1, scores.bestPair(0, true));
   }
 
@@ -138,19 +141,21 @@ final class Anchors {
     for (int strand = 0; strand < rules.get(slot).occurrences().size(); strand++) {
       Sites sites = rules.get(slot).occurrences().get(strand);
       for (int at = 0; at < sites.count(); at++) {
-        all.add(new Site(slot, sites.box(at / sites.inY().count(), at % sites.inY().count()), strand));
+        all.add(
+            new Site(slot, sites.box(at / sites.inY().count(), at % sites.inY().count()), strand));
       }
     }
     return all;
   }
 
-  /** The bonuses of all sites, by {@link Grid#cell}. */
+  /** The bonuses of all sites, by {@link ScoredGrid#cell}. */
   NavigableMap<Long, Integer> byCell() {
     NavigableMap<Long, Integer> cells = new TreeMap<>();
     bonuses.forEach(
         (site, bonus) -> {
-          cells.merge(Grid.cell(site.box().top(), site.box().left()), bonus, Integer::sum);
-          cells.merge(Grid.cell(site.box().bottom(), site.box().right()), bonus, Integer::sum);
+          cells.merge(ScoredGrid.cell(site.box().top(), site.box().left()), bonus, Integer::sum);
+          cells.merge(
+              ScoredGrid.cell(site.box().bottom(), site.box().right()), bonus, Integer::sum);
         });
     cells.values().removeIf(bonus -> bonus == 0);
     return cells;
@@ -199,10 +204,10 @@ final class Anchors {
   }
 
   private static int[] slotsIn(long[] cells, int row) {
-    int from = Spans.firstWhere(cells.length, at -> Grid.row(cells[at]) >= row);
-    int to = Spans.firstWhere(cells.length, at -> Grid.row(cells[at]) > row);
+    int from = Spans.firstWhere(cells.length, at -> ScoredGrid.row(cells[at]) >= row);
+    int to = Spans.firstWhere(cells.length, at -> ScoredGrid.row(cells[at]) > row);
     int[] slots = new int[to - from];
-    Arrays.setAll(slots, at -> Grid.column(cells[from + at]));
+    Arrays.setAll(slots, at -> ScoredGrid.column(cells[from + at]));
     return slots;
   }
 }

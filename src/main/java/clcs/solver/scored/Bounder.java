@@ -7,8 +7,8 @@ import clcs.solver.control.Meter;
 import clcs.solver.kernel.Kernel;
 import clcs.solver.kernel.Kernels;
 import clcs.solver.model.Pair;
-import clcs.solver.scored.Grid.Allowance;
-import clcs.solver.scored.Grid.Loss;
+import clcs.solver.scored.ScoredGrid.Allowance;
+import clcs.solver.scored.ScoredGrid.Loss;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 
 /**
- * Finds the best score of a {@link Grid}, and the best score from each cell to the end.
+ * Finds the best score of a {@link ScoredGrid}, and the best score from each cell to the end.
  *
  * <p>A pass is exact for the paths that reach its threshold, and drops all others. One sweep comes
  * from each end, each narrowed by the other's losses, until they meet. The one from the end then
@@ -39,9 +39,9 @@ final class Bounder implements AutoCloseable {
   private static final double LEAST_GROWTH = 1.3;
   private static final double MOST_GROWTH = 4;
 
-  final Grid grid;
-  private final Sweep forward;
-  private final Sweep backward;
+  final ScoredGrid grid;
+  private final BandSweep forward;
+  private final BandSweep backward;
   private final Control control;
   private final Memory.Lease gridMemory;
   private final Memory.Lease memory;
@@ -72,14 +72,15 @@ final class Bounder implements AutoCloseable {
   }
 
   /** {@code reversed} is the grid's pair, back to front. */
-  Bounder(Supplier<Grid> grid, Supplier<Pair> reversed, Pair size, Control control) {
+  Bounder(Supplier<ScoredGrid> grid, Supplier<Pair> reversed, Pair size, Control control) {
     this.control = control;
     gridMemory = control.memory().lease("the scored grid");
     memory = control.memory().lease("the rows kept by the bounding sweeps");
-    gridMemory.hold(2 * Grid.bytes(size) + Integer.BYTES * ((long) size.rows() + size.columns()));
+    gridMemory.hold(
+        2 * ScoredGrid.bytes(size) + Integer.BYTES * ((long) size.rows() + size.columns()));
     this.grid = grid.get();
-    forward = new Sweep(this.grid);
-    backward = new Sweep(this.grid.mirror(reversed.get()));
+    forward = new BandSweep(this.grid);
+    backward = new BandSweep(this.grid.mirror(reversed.get()));
   }
 
   /** The best score, if the pass found one that reaches its threshold. Otherwise less than that. */
@@ -108,7 +109,8 @@ final class Bounder implements AutoCloseable {
         long threshold = last ? floor : ceiling - descent.slack;
         Pass pass = pass(threshold, descent.foreseen || last);
         atMost.accept(Math.max(score(pass), threshold - 1));
-        control.log(() -> "swept the band of the paths that could score " + (grid.base + threshold));
+        control.log(
+            () -> "swept the band of the paths that could score " + (grid.base + threshold));
         if (score(pass) >= threshold || threshold == floor) {
           return pass;
         }

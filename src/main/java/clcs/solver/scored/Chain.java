@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 
 /**
- * The most credit that a path can still earn from ordered anchors, of which the order may allow only
- * some. The sites that an answer keeps follow one another, in the grid and in the list, and leave out
- * no mandatory anchor. So no answer earns more than the best such chain of sites.
+ * The most credit that a path can still earn from ordered anchors, of which the order may allow
+ * only some. The sites that an answer keeps follow one another, in the grid and in the list, and
+ * leave out no mandatory anchor. So no answer earns more than the best such chain of sites.
  */
 final class Chain {
   /** The credit of a chain that cannot be completed. */

@@ -7,7 +7,7 @@ import java.util.function.IntUnaryOperator;
 
 /**
  * The live pairs of a cell and a state in one row, from left to right. Each has three paths, as in
- * Gotoh's recurrence, and each path has a value and a history in the {@link Traceback}.
+ * Gotoh's recurrence, and each path has a value and a history in the {@link Histories}.
  */
 final class Entries implements Serializable {
   /** The best path, and the best that end with a step down and a step right. */
@@ -35,7 +35,7 @@ final class Entries implements Serializable {
     }
     fields[at + BEST] = fields[at + DOWN] = fields[at + RIGHT] = Row.UNREACHED;
     fields[at + WAYS + BEST] =
-        fields[at + WAYS + DOWN] = fields[at + WAYS + RIGHT] = Traceback.ROOT;
+        fields[at + WAYS + DOWN] = fields[at + WAYS + RIGHT] = Histories.ROOT;
     fields[at + COLUMN] = column;
     fields[at + STATE] = state;
     return size++;

@@ -1,7 +1,5 @@
 package clcs.solver.scored;
 
-import java.util.List;
-import clcs.solver.pattern.Rule;
 import clcs.solver.control.Control;
 import clcs.solver.control.Journal;
 import clcs.solver.control.Meter;
@@ -9,7 +7,9 @@ import clcs.solver.model.Alignment;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Path;
 import clcs.solver.model.Scores;
+import clcs.solver.pattern.Rule;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
@@ -64,7 +64,7 @@ public final class PlainAlignment {
     try (Journal.Frame<Walk> frame = control.journal().enter(Walk.class, () -> new Walk(pair));
         Bounder bounder =
             new Bounder(
-                () -> new Grid(pair.reversed(), scores, new TreeMap<>(), base, true),
+                () -> new ScoredGrid(pair.reversed(), scores, new TreeMap<>(), base, true),
                 () -> pair,
                 pair,
                 control)) {
@@ -72,10 +72,9 @@ public final class PlainAlignment {
       if (walk.suffixes == null) {
         atMost.accept((int) (base + bounder.grid.ceiling()));
         // The draft is a path, so the last pass cannot fail.
- long floor = (long) draft.score(pair, scores) + shift;
+        long floor = (long) draft.score(pair, scores) + shift;
         Bounder.Pass pass =
-            bounder.descend(
-                floor, Long.MAX_VALUE, most -> atMost.accept((int) (base + most)));
+            bounder.descend(floor, Long.MAX_VALUE, most -> atMost.accept((int) (base + most)));
         walk.total = walk.rest = bounder.score(pass);
         walk.suffixes = pass.suffixes;
       }
@@ -91,7 +90,7 @@ public final class PlainAlignment {
   }
 
   private void trace(Walk walk, Bounder bounder) {
-    Grid grid = bounder.grid;
+    ScoredGrid grid = bounder.grid;
     Suffixes suffixes = Objects.requireNonNull(walk.suffixes);
     while (walk.row < grid.rows) {
       leaveRow(
@@ -109,7 +108,7 @@ public final class PlainAlignment {
   }
 
   /** Steps right until a step into the next row is on a best path, and takes that. */
-  private void leaveRow(Walk walk, Grid grid, Row below) {
+  private void leaveRow(Walk walk, ScoredGrid grid, Row below) {
     int row = walk.row++;
     for (boolean goingRight = false; walk.column <= grid.columns; goingRight = true) {
       int column = walk.column;

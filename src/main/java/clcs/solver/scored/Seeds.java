@@ -25,7 +25,7 @@ public final class Seeds {
       memory.hold(12L * Integer.BYTES * (pair.rows() / length));
       Alignment alignment = new Alignment(pair);
       for (long seed : chain(hits(pair, length, control))) {
-        join(alignment, Grid.row(seed), Grid.column(seed), pair, scores);
+        join(alignment, ScoredGrid.row(seed), ScoredGrid.column(seed), pair, scores);
       }
       join(alignment, 0, 0, pair, scores);
       return alignment;
@@ -48,7 +48,9 @@ public final class Seeds {
     return Math.max(2, (int) Math.min(LONGEST_SEED, length));
   }
 
-  /** Cuts Y into seeds, and gives the cells where X has those that are unique, from the top down. */
+  /**
+   * Cuts Y into seeds, and gives the cells where X has those that are unique, from the top down.
+   */
   private static long[] hits(Pair pair, int length, Control control) {
     int[] x = pair.x();
     int[] y = pair.y();
@@ -72,7 +74,7 @@ public final class Seeds {
       hash = (hash + x[row - 1] - (row > length ? x[row - 1 - length] * oldest : 0)) * MULTIPLIER;
       int end = row < due ? 0 : ends[(int) (hash >>> -bits)];
       if (end > 0 && Arrays.equals(x, row - length, row, y, end - length, end)) {
-        hits[count++] = Grid.cell(row - length / 2, end - length / 2);
+        hits[count++] = ScoredGrid.cell(row - length / 2, end - length / 2);
         due = row + length;
       }
       control.poll(4);
@@ -86,8 +88,8 @@ public final class Seeds {
     int[] before = new int[cells.length];
     int longest = 0;
     for (int hit = 0; hit < cells.length; hit++) {
-      int column = Grid.column(cells[hit]);
-      int place = Spans.firstWhere(longest, at -> Grid.column(cells[lastOf[at]]) >= column);
+      int column = ScoredGrid.column(cells[hit]);
+      int place = Spans.firstWhere(longest, at -> ScoredGrid.column(cells[lastOf[at]]) >= column);
       before[hit] = place == 0 ? 0 : lastOf[place - 1];
       lastOf[place] = hit;
       longest = Math.max(longest, place + 1);

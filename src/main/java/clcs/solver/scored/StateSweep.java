@@ -17,7 +17,7 @@ import clcs.solver.model.Path;
 import clcs.solver.model.Scores;
 import clcs.solver.pattern.Deadlines;
 import clcs.solver.pattern.Product;
-import clcs.solver.scored.Traceback.Kind;
+import clcs.solver.scored.Histories.Kind;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,10 +30,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A path's value is its shifted score, plus the bonuses of the sites that it has really taken,
  * plus the credit that it has earned or is still granted, less the most credit that {@link Anchors}
- * allows any answer. At the last cell that is its total less {@link Grid#base}. The rest of a path
- * adds no more than the grid's best score from its cell on, which collects every bonus and gives up
- * nothing, plus the best {@link Chain} ahead. So a path is dropped if those three together miss the
- * threshold, or if it is past its state's {@link Deadlines}.
+ * allows any answer. At the last cell that is its total less {@link ScoredGrid#base}. The rest of a
+ * path adds no more than the grid's best score from its cell on, which collects every bonus and
+ * gives up nothing, plus the best {@link Chain} ahead. So a path is dropped if those three together
+ * miss the threshold, or if it is past its state's {@link Deadlines}.
  */
 final class StateSweep implements AutoCloseable {
   private static final int NANOS_PER_ENTRY = 30;
@@ -47,7 +47,7 @@ final class StateSweep implements AutoCloseable {
 
   private static final class State implements Serializable {
     private static final long serialVersionUID = 1L;
-    final Traceback traceback = new Traceback();
+    final Histories histories = new Histories();
     final Suffixes suffixes;
 
     /** The last row that is done. */
@@ -62,7 +62,7 @@ final class StateSweep implements AutoCloseable {
 
   private final Pair pair;
   private final Bounder bounder;
-  private final Grid grid;
+  private final ScoredGrid grid;
   private final Scores scores;
   private final Product product;
   private final Deadlines deadlines;
@@ -72,7 +72,7 @@ final class StateSweep implements AutoCloseable {
   private final Memory.Lease memory;
   private final Memory.Lease historyMemory;
   private final Journal.Frame<State> frame;
-  private final Traceback traceback;
+  private final Histories histories;
   private final boolean anchored;
   private final boolean skips;
   private Entries here = new Entries();
@@ -111,21 +111,21 @@ final class StateSweep implements AutoCloseable {
     historyMemory = control.memory().lease("the paths of the states");
     control.meter().begin(Meter.Stage.SOLVING, grid.rows, Meter.UNKNOWN);
     frame = control.journal().enter(State.class, () -> new State(suffixes));
-    traceback = frame.state().traceback;
+    histories = frame.state().histories;
   }
 
   /** Null if no path comes through. */
   @Nullable Outcome run() {
     State state = frame.state();
     memory.hold(state.above.bytes() + here.bytes());
-    historyMemory.hold(traceback.bytes());
+    historyMemory.hold(histories.bytes());
     while (state.row <= grid.rows && (state.row == 0 || state.above.size > 0)) {
       row = state.row;
       Entries above = state.above;
- anchors.chain.moveTo(row);
+      anchors.chain.moveTo(row);
       sweepRow(above, bounder.suffixes(state.suffixes, row, threshold, () -> loss(above)));
       expire();
-      traceback.collect(here);
+      histories.collect(here);
       state.above = here;
       state.row++;
       here = above;
@@ -142,8 +142,8 @@ final class StateSweep implements AutoCloseable {
     return new Window(grid.base + threshold, row, first, last);
   }
 
-  private Grid.Loss loss(Entries above) {
-    Grid.Loss least = row == 0 ? Grid.Loss.NONE : Grid.Loss.NO_PATH;
+  private ScoredGrid.Loss loss(Entries above) {
+    ScoredGrid.Loss least = row == 0 ? ScoredGrid.Loss.NONE : ScoredGrid.Loss.NO_PATH;
     for (int entry = 0; entry < above.size; entry++) {
       long value = above.value(entry, BEST) + chainAhead(above.state(entry));
       least = least.or(grid.loss(row - 1, above.column(entry), value));
@@ -161,7 +161,7 @@ final class StateSweep implements AutoCloseable {
       cell = here.size;
       needed = threshold - suffix.best(grid.columns - column) - anchors.chain.most();
       if (row == 0 && column == 0) {
-        enter(Product.START, -anchors.chainCredit, Traceback.ROOT);
+        enter(Product.START, -anchors.chainCredit, Histories.ROOT);
       }
       int next = first;
       for (; next < above.size && above.column(next) <= column; next++) {
@@ -349,7 +349,7 @@ final class StateSweep implements AutoCloseable {
     for (int way = BEST; way < Entries.WAYS && state != here.state(entry); way++) {
       if (here.value(entry, way) != UNREACHED) {
         offer(state, way, here.value(entry, way), here.history(entry, way));
-        here.set(entry, way, UNREACHED, Traceback.ROOT);
+        here.set(entry, way, UNREACHED, Histories.ROOT);
       }
     }
   }
@@ -402,13 +402,13 @@ final class StateSweep implements AutoCloseable {
   }
 
   private int event(int parent, Kind kind, int detail) {
-    return traceback.add(parent, row, column, kind, detail, historyMemory);
+    return histories.add(parent, row, column, kind, detail, historyMemory);
   }
 
   /** The best path in the last cell, once it has given up what it has not met. */
   private @Nullable Outcome finish(Entries last) {
     long best = Long.MIN_VALUE;
-    int history = Traceback.ROOT;
+    int history = Histories.ROOT;
     int end = Product.NONE;
     for (int entry = 0; entry < last.size; entry++) {
       Product.Transition transition = product.from(last.state(entry));
@@ -437,8 +437,8 @@ final class StateSweep implements AutoCloseable {
         claims.put(product.rule(slot).index(), Claims.Claim.KEPT);
       }
     }
-    for (int at = history; at != Traceback.ROOT; at = traceback.get(at).parent()) {
-      Traceback.Event event = traceback.get(at);
+    for (int at = history; at != Histories.ROOT; at = histories.get(at).parent()) {
+      Histories.Event event = histories.get(at);
       Box here = new Box(event.row(), event.column(), event.row(), event.column());
       switch (event.kind()) {
         case GAP_END -> alignment.prepend(event.row(), event.column());

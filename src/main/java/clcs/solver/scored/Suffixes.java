@@ -52,7 +52,7 @@ final class Suffixes implements Serializable {
   /** The row to compute next, on the way to a target. */
   int nextRow(int target) {
     int way = target - top().index();
-    return top().index() + (nearly(target) ? 1 : Math.min(Sweep.stride(top()), (way + 1) / 2));
+    return top().index() + (nearly(target) ? 1 : Math.min(BandSweep.stride(top()), (way + 1) / 2));
   }
 
   /** Whether there is room for every row that is left. */

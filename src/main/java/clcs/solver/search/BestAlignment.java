@@ -1,22 +1,22 @@
 package clcs.solver.search;
 
-import java.util.BitSet;
-import clcs.solver.scored.Seeds;
-import clcs.solver.model.Alignment;
-import java.util.Map;
 import clcs.solver.control.Control;
 import clcs.solver.engine.Answer;
 import clcs.solver.engine.Incumbent;
+import clcs.solver.model.Alignment;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Path;
 import clcs.solver.model.Scores;
 import clcs.solver.pattern.Rule;
 import clcs.solver.presolve.Fences;
 import clcs.solver.scored.Aligner;
-import clcs.solver.scored.Drafts;
 import clcs.solver.scored.PlainAlignment;
+import clcs.solver.scored.Realignment;
+import clcs.solver.scored.Seeds;
 import java.io.Serializable;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -72,8 +72,8 @@ public final class BestAlignment implements Objective {
   @Override
   public Verdict solve(List<Rule> rules, Consumer<Answer> onAnswer) {
     Fences fences = new Fences(pair, rules);
- control.show(fences);
- return fences.possible()
+    control.show(fences);
+    return fences.possible()
         ? Search.solve(this, rules, control, onAnswer)
         : new Verdict(null, "precheck", 0);
   }
@@ -121,8 +121,8 @@ public final class BestAlignment implements Objective {
   }
 
   @Override
-  public Path through(Path subsequence) {
-    return Drafts.through(subsequence, pair, scores);
+  public Path through(Path subsequence, Path original) {
+    return Realignment.of(subsequence, original, pair, scores);
   }
 
   @Override

@@ -88,7 +88,7 @@ public final class LongestSubsequence implements Objective {
   }
 
   @Override
-  public Path through(Path subsequence) {
+  public Path through(Path subsequence, Path original) {
     return subsequence;
   }
 
@@ -109,7 +109,7 @@ public final class LongestSubsequence implements Objective {
         .filter(rule -> bansASymbol(pair, rule))
         .forEach(rule -> banned.set(rule.word()[0]));
     Fences fences = new Fences(pair, rules);
- control.show(fences);
+    control.show(fences);
     if (banned.isEmpty() && !fences.any()) {
       return Search.solve(this, rules, control, onAnswer);
     }

@@ -20,7 +20,8 @@ public interface Objective extends AutoCloseable {
   /**
    * What an engine did in one round of a search.
    *
-   * @param answer null if the engine closed the incumbent. Otherwise one that is best under the rules that the engine took on, and so breaks another.
+   * @param answer null if the engine closed the incumbent. Otherwise one that is best under the
+   *     rules that the engine took on, and so breaks another.
    */
   record Round(String method, @Nullable Answer answer) {}
 
@@ -55,8 +56,8 @@ public interface Objective extends AutoCloseable {
 
   Round round(List<Rule> enforced, Answer last, Incumbent incumbent);
 
-  /** A path whose matches are just those of a common subsequence. */
-  Path through(Path subsequence);
+  /** A path with just the matches of a subsequence, which otherwise keeps to the original's way. */
+  Path through(Path subsequence, Path original);
 
   @Override
   void close();

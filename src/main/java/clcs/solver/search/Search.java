@@ -6,7 +6,6 @@ import clcs.solver.engine.Answer;
 import clcs.solver.engine.Claims;
 import clcs.solver.engine.Evaluation;
 import clcs.solver.engine.Incumbent;
-import clcs.solver.model.Pair;
 import clcs.solver.model.Path;
 import clcs.solver.pattern.Rule;
 import clcs.solver.presolve.Packing;
@@ -79,11 +78,10 @@ final class Search {
     }
     while (!incumbent.closed()) {
       Answer last = Objects.requireNonNull(state.last);
-      control.whenSlow(() -> improvise(last.path()));
+      control.whenSlow(() -> improvise(last.path(), last.claims()));
       List<Rule> enforced =
           rules.stream().filter(rule -> state.enforced.get(rule.index())).toList();
-      Objective.Round round =
-          objective.round(enforced, last, incumbent);
+      Objective.Round round = objective.round(enforced, last, incumbent);
       state.method = round.method();
       state.rounds++;
       if (round.answer() != null) {
@@ -96,8 +94,8 @@ final class Search {
   }
 
   private Answer plainAnswer() {
-    Path path = objective.plainPath(incumbent, this::improvise);
-    control.whenSlow(() -> improvise(path));
+    Path path = objective.plainPath(incumbent, draft -> improvise(draft, new Claims()));
+    control.whenSlow(() -> improvise(path, new Claims()));
     Answer answer = incumbent.offer(path, new Claims()).answer();
     incumbent.atMost(path.score() + rules.stream().mapToInt(Rule::weight).sum());
     control.log(() -> "solved without the constraints");
@@ -131,26 +129,34 @@ final class Search {
   }
 
   /** Makes an answer for a caller who cannot wait. The search itself does not build on it. */
-  private void improvise(Path path) {
-    Pair pair = objective.pair();
+  private void improvise(Path path, Claims claims) {
     List<Rule> mandatory =
         rules.stream().filter(rule -> rule.mandatory() && !rule.anchor()).toList();
-    Answer answer = judge(GreedyRepair.from(pair, path, rules, List.of()));
+    Answer answer = repair(path, claims, List.of());
     BitSet broken = answer.broken();
     if (!answer.valid()) {
-      List<Rule> lacking = mandatory.stream().filter(rule -> broken.get(rule.index())).toList();
-      answer = judge(GreedyRepair.from(pair, path, rules, lacking));
+      answer =
+          repair(
+              path, claims, mandatory.stream().filter(rule -> broken.get(rule.index())).toList());
     }
     if (!answer.valid()) {
-      answer = judge(GreedyRepair.from(pair, path, rules, mandatory));
+      answer = repair(path, claims, mandatory);
     }
     if (answer.valid()) {
       onAnswer.accept(answer);
     }
   }
 
-  private Answer judge(Path path) {
-    return Evaluation.of(objective.pair(), rules, objective.through(path), new Claims(), work -> {})
-        .answer();
+  private Answer repair(Path path, Claims claims, List<Rule> required) {
+    Path matches = GreedyRepair.from(objective.pair(), path, rules, required);
+    Answer answer = evaluate(objective.through(matches, path), claims);
+    // The old way may turn at the corner of an anchor that is lost, which a result could not show.
+    return answer.claims().byRule().entrySet().containsAll(claims.byRule().entrySet())
+        ? answer
+        : evaluate(objective.through(matches, matches), claims);
+  }
+
+  private Answer evaluate(Path path, Claims claims) {
+    return Evaluation.of(objective.pair(), rules, path, claims, work -> {}).answer();
   }
 }

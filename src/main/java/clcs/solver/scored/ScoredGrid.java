@@ -18,7 +18,7 @@ import java.util.TreeMap;
  * least loss in the row that a sweep from the other end has reached, together lose more. The same
  * holds by columns. The first test cuts a row on the left, and the second on the right.
  */
-final class Grid {
+final class ScoredGrid {
   /** The least losses among some cells of one row, and the first of their columns. */
   record Loss(int row, int first, long byRows, long byColumns) implements Serializable {
     /** That of the first cell. */
@@ -63,7 +63,8 @@ final class Grid {
 
   private final boolean mirrored;
 
-  Grid(Pair pair, Scores scores, NavigableMap<Long, Integer> bonuses, long base, boolean mirrored) {
+  ScoredGrid(
+      Pair pair, Scores scores, NavigableMap<Long, Integer> bonuses, long base, boolean mirrored) {
     this.base = base;
     this.mirrored = mirrored;
     x = pair.x();
@@ -93,10 +94,10 @@ final class Grid {
   }
 
   /** The grid of the reversed pair, in which a path from the start is one to the end here. */
-  Grid mirror(Pair reversed) {
+  ScoredGrid mirror(Pair reversed) {
     NavigableMap<Long, Integer> turned = new TreeMap<>();
     bonuses.forEach((cell, bonus) -> turned.put(cell(rows, columns) - cell, bonus));
-    return new Grid(reversed, scores, turned, base, !mirrored);
+    return new ScoredGrid(reversed, scores, turned, base, !mirrored);
   }
 
   /** What a grid and its sweep take. */

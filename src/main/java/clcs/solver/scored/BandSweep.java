@@ -5,24 +5,24 @@ import static clcs.solver.scored.Row.UNREACHED;
 import clcs.solver.kernel.Kernel;
 import clcs.solver.kernel.Tile;
 import clcs.solver.model.Scores;
-import clcs.solver.scored.Grid.Allowance;
-import clcs.solver.scored.Grid.Loss;
+import clcs.solver.scored.ScoredGrid.Allowance;
+import clcs.solver.scored.ScoredGrid.Loss;
 import java.util.Arrays;
 import java.util.Map;
 
 /**
  * Advances rows of a grid by the recurrence of {@link Tile}, in a band that follows the cells that
- * are {@link Grid#alive}. Each value is the score of a real path. On a path that stays within the
- * allowance, it is at least that path's. One thread at a time may use a sweep.
+ * are {@link ScoredGrid#alive}. Each value is the score of a real path. On a path that stays within
+ * the allowance, it is at least that path's. One thread at a time may use a sweep.
  */
-final class Sweep {
+final class BandSweep {
   /** Fewer rows than this do not repay a kernel's setting up. */
   private static final int FEWEST_TILE_ROWS = 4;
 
   /** Tiles are a multiple of this wide, so that they fill vectors of any size. */
   private static final int WHOLE_VECTORS = 16;
 
-  final Grid grid;
+  final ScoredGrid grid;
   private final Scores scores;
   private final Tile tile;
   private final int[] best;
@@ -31,7 +31,7 @@ final class Sweep {
   private int first;
   private int last;
 
-  Sweep(Grid grid) {
+  BandSweep(ScoredGrid grid) {
     this.grid = grid;
     scores = grid.scores;
     tile = new Tile(grid.x, grid.y, scores);
@@ -62,8 +62,9 @@ final class Sweep {
     System.arraycopy(from.down(), 0, down, first, from.width());
     while (row < toRow && trim(allowance)) {
       // A kernel knows nothing of bonuses or free edges.
-      Long bonus = grid.bonuses.ceilingKey(Grid.cell(row + 1, 0));
-      int plainRows = Math.min(toRow, (bonus == null ? grid.rows : Grid.row(bonus)) - 1) - row;
+      Long bonus = grid.bonuses.ceilingKey(ScoredGrid.cell(row + 1, 0));
+      int plainRows =
+          Math.min(toRow, (bonus == null ? grid.rows : ScoredGrid.row(bonus)) - 1) - row;
       if (plainRows >= FEWEST_TILE_ROWS) {
         advanceTiles(plainRows, allowance, kernel);
       } else {
@@ -129,14 +130,14 @@ final class Sweep {
   private void stepRight(Allowance allowance) {
     int open = scores.openRight(grid.edgeRow(row));
     int gain = scores.right(grid.edgeRow(row));
-    Map.Entry<Long, Integer> bonus = grid.bonuses.ceilingEntry(Grid.cell(row, first));
+    Map.Entry<Long, Integer> bonus = grid.bonuses.ceilingEntry(ScoredGrid.cell(row, first));
     int fromLeft = UNREACHED;
     for (int column = first; column <= allowance.last(); column++) {
       if (column > last && !grid.alive(row, column, fromLeft, allowance)) {
         break;
       }
       widen(column);
-      if (bonus != null && bonus.getKey() == Grid.cell(row, column)) {
+      if (bonus != null && bonus.getKey() == ScoredGrid.cell(row, column)) {
         best[column] += bonus.getValue();
         down[column] += bonus.getValue();
         fromLeft += bonus.getValue();

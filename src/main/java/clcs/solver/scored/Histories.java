@@ -8,7 +8,7 @@ import java.util.Arrays;
  * The histories of all live paths, as a tree of events that shares their common beginnings. Most
  * paths soon die or merge, and their events are collected, so little more than one path is kept.
  */
-final class Traceback implements Serializable {
+final class Histories implements Serializable {
   /** The empty history. */
   static final int ROOT = 0;
 
