@@ -42,7 +42,7 @@ class ScoredSolveTest {
         inputs.between(0, 6),
         inputs.between(0, 9),
         inputs.between(0, 3),
-        Scoring.FreeEnds.values()[inputs.between(0, 3)]);
+        List.of(Scoring.FreeEnds.values()).get(inputs.between(0, 3)));
   }
 
   private static Result.Found found(Problem problem, Solver solver) {
