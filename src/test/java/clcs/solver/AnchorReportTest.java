@@ -91,6 +91,25 @@ class AnchorReportTest {
   }
 
   @Test
+  void whereAnAnchorLeavesNoAnswerTheReasonNamesItsClosestSite() {
+    Constraint required = Constraint.anchor(PRIMER).onBothStrands();
+
+    assertThat(reason(PRIMER, "TCC" + "GATTACAGGCAC", required))
+        .endsWith(
+            "does not occur in Y. Its closest site in Y, at 4-15, has a mismatch, at position 11 of"
+                + " the pattern's 12.");
+    assertThat(reason("TAGCCTGTAAGC", "A" + REVERSE, required.withMismatches(1)))
+        .endsWith(
+            "does not occur in X. Its closest site in X, at 1-12 on the reverse strand, has 2"
+                + " mismatches, at positions 2, 12 of the pattern's 12.");
+    assertThat(reason(PRIMER, PAD, required)).endsWith("does not occur in Y.");
+  }
+
+  private static String reason(String x, String y, Constraint anchor) {
+    return ((Result.Infeasible) Setup.AUTO.solve(new Problem(x, y, List.of(anchor)))).reason();
+  }
+
+  @Test
   void ofEqualSitesTheOneNearestTheAlignmentIsGivenHoweverManyThereAre() {
     String near = "GATTACAGGCAC";
     for (int copies : new int[] {2, 400}) {
