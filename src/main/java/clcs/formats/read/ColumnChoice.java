@@ -37,13 +37,14 @@ record ColumnChoice(Table table, String source, boolean bases) {
   }
 
   private List<Column> found() {
-    List<Column> worded = where(ranked(), Column::isWorded);
+    List<Column> worded = where(ranked(), column -> column.isWorded() || column.score > 0);
     List<Column> holding = where(worded, this::holdsPatterns);
     List<Column> headed = where(worded, column -> column.heading == Heading.PATTERN);
     if (holding.isEmpty() || (holding.get(0).heading == Heading.NAME && !headed.isEmpty())) {
       // The patterns are too short to tell or are misspelt, which reading them will show.
       List<Column> claiming = where(worded, column -> column.heading.claimsPatterns());
-      List<Column> possible = where(worded, column -> column.possible > 0 && worded.size() <= 2);
+      boolean narrow = ranked().size() <= 2;
+      List<Column> possible = where(worded, column -> column.possible > 0 && narrow);
       for (List<Column> columns : List.of(headed, possible, claiming, worded)) {
         if (columns.size() == 1) {
           return columns;

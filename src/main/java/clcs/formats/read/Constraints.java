@@ -100,7 +100,7 @@ record Constraints(Comparison comparison, ProblemOrBuilder inputs, Mistakes mist
           mistakes.residue() == Residue.NONE
               ? Prosite.hyphenated(Lines.trim(text))
               : typed.prosite();
-      return List.of(mistakes.biological() ? comparison.fold(pattern).replace('X', 'x') : pattern);
+      return List.of(mistakes.biological() ? folded(pattern, bases, subject).replace('X', 'x') : pattern);
     }
     if (!mistakes.biological()) {
       // In plain text every symbol counts, unless the pattern can only be meant as bases.
@@ -113,18 +113,20 @@ record Constraints(Comparison comparison, ProblemOrBuilder inputs, Mistakes mist
     } else if (comparison.caseSensitive() && TypedPattern.isLetters(text)) {
       return List.of(text);
     }
-    List<String> sites = new ArrayList<>();
-    for (String site : typed.sites()) {
-      if (!bases && !comparison.caseSensitive() && TypedPattern.isMixedCase(site)) {
-        subject.warn(
-            "",
-            "has small letters among capitals, and was read as the residues %s. If they are a name"
-                + " or a modification, leave them out.",
-            Printable.abbreviated(comparison.fold(site), 60));
-      }
-      sites.add(comparison.fold(site));
+    return typed.sites().stream().map(site -> folded(site, bases, subject)).toList();
+  }
+
+  /** In DNA, case often marks a tail or a site. In a peptide it marks what is not a residue. */
+  private String folded(String site, boolean bases, Subject subject) {
+    String folded = comparison.fold(site);
+    if (!bases && !folded.equals(site) && TypedPattern.isMixedCase(site)) {
+      subject.warn(
+          "",
+          "has small letters among capitals, and was read as the residues %s. If they are a name"
+              + " or a modification, leave them out.",
+          Printable.abbreviated(folded, 60));
     }
-    return sites;
+    return folded;
   }
 
   /** Refuses what the solver has against a pattern, with the place of the mistake. */

@@ -21,15 +21,15 @@ enum Heading {
   MISMATCHES;
 
   private static final Set<String> PATTERNS =
-      words("pattern sequence seq consensus recognition base");
+      words("pattern sequence seq consensus recognition base iupac residue");
   private static final Set<String> PRIMERS =
       words(
-          "primer oligo oligonucleotide probe forward reverse fwd rev fw rv f r left right sense antisense");
+          "primer oligo oligonucleotide probe forward reverse fwd rev fw rv left right sense antisense");
   private static final Set<String> THINGS =
-      words("motif site peptide anchor barcode target dna rna");
+      words("motif site peptide epitope anchor barcode target dna rna");
   private static final Set<String> ASIDES =
       words(
-          "overhang amplicon product complement comp revcomp rc cut tail template context flanking pam modified");
+          "overhang amplicon product complement comp revcomp rc cut tail template context flanking pam adapter modified");
   private static final Set<String> NAMES =
       words("name id label enzyme accession gene assay locus marker set pair");
   private static final Set<String> MEASURES =
@@ -38,6 +38,11 @@ enum Heading {
   /** Whether the header claims the patterns at all. */
   boolean claimsPatterns() {
     return compareTo(OTHER) < 0;
+  }
+
+  /** Whether the column sets a number for each pattern. */
+  boolean isSetting() {
+    return this == WEIGHT || this == MISMATCHES;
   }
 
   static Heading of(String cell) {
@@ -61,7 +66,7 @@ enum Heading {
     } else if (String.join(" ", words)
         .matches("(max(imum)? |allowed |anchor )?mismatche?( allowed)?")) {
       return MISMATCHES;
-    } else if (words.equals(List.of("weight"))) {
+    } else if (words.equals(List.of("weight")) && !cell.matches(".*[(\\[]([µμumnk]?g|k?Da)\\b.*")) {
       return WEIGHT;
     } else if (NAMES.contains(words.get(words.size() - 1))) {
       return NAME;
@@ -71,7 +76,7 @@ enum Heading {
       return ASIDE;
     } else if (words.stream().anyMatch(PATTERNS::contains)) {
       return PATTERN;
-    } else if (words.stream().anyMatch(PRIMERS::contains)) {
+    } else if (words.stream().anyMatch(PRIMERS::contains) || text.strip().matches("[fr]")) {
       return PRIMER;
     }
     return words.stream().anyMatch(THINGS::contains) ? EITHER : OTHER;

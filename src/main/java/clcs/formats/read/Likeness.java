@@ -90,7 +90,9 @@ enum Likeness {
 
   /** Capitals with the brackets and signs of some syntax of patterns. */
   private static boolean hasSyntax(String cell) {
-    return letters(cell) >= 3 && cell.matches("[^a-wyz\\h]*") && cell.matches(".*[/\\[{(^$.*+<].*");
+    return letters(cell) >= 2
+        && cell.matches("[^a-wyz\\h]*")
+        && cell.matches(".*[/\\[{(^$.*+<|].*");
   }
 
   private static boolean isCapitalised(String cell) {

@@ -65,8 +65,7 @@ final class MotifDatabase {
   static Optional<Patterns> read(
       Constraint template, String source, String text, Consumer<Note> notes) {
     String start = text.substring(0, Math.min(text.length(), SAMPLE));
-    if (has(start, "ID ", "^ID\\h+\\S+; (?:PATTERN|MATRIX|RULE)\\.")
-        || has(start, "PA   ", "^AC   .*(?s:.*)^PA   ")) {
+    if (has(start, "ID ", "^ID\\h+\\S+; (?:PATTERN|MATRIX|RULE)\\.")) {
       Constraint prosite = template.toBuilder().setSyntax(PATTERN_SYNTAX_PROSITE).build();
       List<Motif> motifs = entries(prosite, new Lines(source, text), "ID ", "PA ", notes);
       return Optional.of(new Patterns(motifs, source, "PROSITE entries", List.of()));

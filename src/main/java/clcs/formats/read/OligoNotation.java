@@ -52,10 +52,10 @@ final class OligoNotation {
       Pattern.compile("^5(?:'[-.… ]*+|-?(?=[A-Za-z]{10}))|[- ]?3'$|(?<=[A-Za-z]{10})-3$");
   private static final Pattern OFFSETS = Pattern.compile(" ?\\(-?\\d+/-?\\d+\\)");
 
-  /** Holds the place of a label until its neighbours are known. */
-  private static final String LEFT_OUT = "\0";
+  /** Holds the place of a modification that may be left out only at an end. */
+  private static final String DOUBTFUL = "\1";
 
-  private static final Pattern INSIDE = Pattern.compile("[A-Za-z][^\1]*\1[^\1]*[A-Za-z]");
+  private static final Pattern INSIDE = Pattern.compile("[A-Za-z][^A-Za-z" + DOUBTFUL + "]*+" + DOUBTFUL + "[^A-Za-z]*+[A-Za-z]");
 
   private final Subject subject;
   private final Set<String> leftOut = new LinkedHashSet<>();
@@ -72,6 +72,9 @@ final class OligoNotation {
    */
   static String bare(String text, Subject subject, boolean codes) {
     OligoNotation oligo = new OligoNotation(subject);
+    if (text.length() > TypedPattern.LONGEST_SYNTHETIC) {
+      return oligo.withoutEnds(text);
+    }
     String bare = oligo.withoutEnds(oligo.withoutMarks(oligo.withoutLabels(text), text));
     bare = UNKNOWN_END.matcher(bare).replaceAll(oligo::unknownEnd);
     if (!oligo.leftOut.isEmpty()) {
@@ -94,7 +97,7 @@ final class OligoNotation {
       found.appendReplacement(rest, Matcher.quoteReplacement(replacement(found)));
     }
     String marked = found.appendTail(rest).toString();
-    String bare = marked.replace(LEFT_OUT, "").replace("\1", "");
+    String bare = marked.replace(DOUBTFUL, "");
     if (INSIDE.matcher(marked).find()) {
       throw subject.refusal(
           "",
@@ -129,10 +132,10 @@ final class OligoNotation {
     }
     leftOut.add(found.group("slashed") == null ? name : "/" + name + "/");
     if (DYE.matcher(name).matches()) {
-      return LEFT_OUT;
+      return "";
     }
     doubtful += (doubtful.isEmpty() ? "'" : " or '") + name + "'";
-    return "\1";
+    return DOUBTFUL;
   }
 
   /** Whether a text is a name, rather than bases with or without a slip, a choice or a count. */
@@ -189,7 +192,7 @@ final class OligoNotation {
             .replaceAll(
                 ends -> {
                   String site = ends.group(2);
-                  if (ends.group(1).equals(ends.group(3)) || site.matches(".*\\d.*(?<!\\))")) {
+                  if (ends.group(1).equals(ends.group(3)) || (!site.endsWith(")") && site.chars().anyMatch(Character::isDigit))) {
                     site = ends.group();
                   } else if (ends.group(1).equals("3")) {
                     site = new StringBuilder(site).reverse().toString();

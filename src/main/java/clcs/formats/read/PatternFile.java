@@ -130,7 +130,7 @@ public record PatternFile(
     List<Heading> headings = table.columns().stream().map(column -> column.heading).toList();
     return table.titles() == 0
         && headings.contains(Heading.PATTERN)
-        && headings.stream().anyMatch(heading -> heading.compareTo(Heading.NAME) >= 0);
+        && headings.stream().anyMatch(heading -> heading == Heading.NAME || heading.isSetting());
   }
 
   /**

@@ -22,8 +22,6 @@ import java.util.function.IntConsumer;
 
 /** Takes patterns from a table's rows. No row or column of patterns is left out without a word. */
 final class PatternTable {
-  private static final String NO_PATTERN = "(?i)-+|[–—?]|n/a|n\\.a\\.|none";
-
   private final PatternFile file;
   private final String source;
   private final Table table;
@@ -78,6 +76,10 @@ final class PatternTable {
       } else if (filled.isEmpty()) {
         subject.warn("", "'%s' has no pattern, and is left out.", shown(row.text()));
       } else {
+        for (Column column :
+            where(used, c -> !filled.contains(c) && !row.cell(c.index).isEmpty())) {
+          subject.note("'%s' is no pattern, and is left out.", shown(row.cell(column.index)));
+        }
         Constraint.Builder template = file.template().toBuilder();
         weights.ifPresent(column -> number(row, column, "weight", template::setWeight));
         mismatches.ifPresent(
@@ -101,12 +103,17 @@ final class PatternTable {
             c -> likeness.apply(row.cell(c.index).replaceFirst("^[#;]+ ?", "")) == Likeness.CLEAR);
   }
 
-  /** NA spells a short site, but no primer. */
+  /** Whether a cell is empty, a number or a placeholder. NA and TBD spell sites, but no primers. */
   private boolean isBlank(String cell, Column column) {
-    return cell.isEmpty()
-        || (file.residue() != Residue.NONE
-            && cell.length() <= 4
-            && (cell.matches(NO_PATTERN) || (cell.equals("NA") && column.hasPrimerLength())));
+    if (file.residue() == Residue.NONE) {
+      return cell.isEmpty();
+    }
+    boolean wordless = cell.chars().noneMatch(c -> Character.isLetter(c) || c == '*');
+    boolean abbreviation =
+        cell.length() <= 3 && column.hasPrimerLength() && file.residue() == Residue.NUCLEOTIDE;
+    return wordless
+        || (abbreviation && likeness.apply(cell) != Likeness.CLEAR)
+        || (cell.length() <= 4 && cell.matches("(?i)n/a|n\\.a\\.|none"));
   }
 
   private Motif motif(Constraint template, Row row, Column column) {

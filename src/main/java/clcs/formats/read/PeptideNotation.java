@@ -46,6 +46,9 @@ final class PeptideNotation {
    * @param prosite whether brackets are PROSITE's, and so never a modification
    */
   static String bare(String text, Subject subject, boolean prosite) {
+    if (text.length() > TypedPattern.LONGEST_SYNTHETIC) {
+      return text;
+    }
     List<String> leftOut = new ArrayList<>();
     String bare = without(END_GROUP, text, leftOut);
     bare = inOneLetter(prosite ? bare : without(SIDE_CHAIN, bare, leftOut), subject);

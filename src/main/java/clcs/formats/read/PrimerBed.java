@@ -41,12 +41,19 @@ final class PrimerBed {
       Row row =
           new Row(
               lines.number(), List.of(line.split(line.contains("\t") ? " *\t *" : " +")), false);
-      if (row.cell(1).matches("\\d{1,9}")
-          && row.cell(2).matches("\\d{1,9}")
-          && !line.startsWith("#")) {
+      boolean comment = lines.startsWith("#", "track ", "browser ");
+      if (!comment && row.cell(1).matches("\\d{1,9}") && row.cell(2).matches("\\d{1,9}")) {
         rows.add(row);
-      } else if (!lines.startsWith("#", "track ", "browser ")
-          && !(rows.isEmpty() && line.matches("(?i)chr\\w*\\h+\\w*start\\h.*"))) {
+      } else if (rows.isEmpty()
+          && row.cell(1).matches("(?i)\\w*start")
+          && row.cell(0).matches("(?i)#?(chr|ref)\\w*")) {
+        // A header that names a column of patterns or of settings decides, as in any table.
+        if (row.cells().stream()
+            .map(Heading::of)
+            .anyMatch(one -> one == Heading.PATTERN || one.isSetting())) {
+          return Optional.empty();
+        }
+      } else if (!comment) {
         return Optional.empty();
       }
     }
@@ -57,7 +64,9 @@ final class PrimerBed {
         // Only a row in full BED form may have a name that looks like a pattern.
         boolean expected =
             stranded
-                && (at == SEQUENCE || at == 0 || (at == NAME && row.cells().size() > SEQUENCE));
+                && (at == SEQUENCE
+                    || (at == 0 && file.residue() != Residue.NUCLEOTIDE)
+                    || (at == NAME && row.cells().size() > SEQUENCE));
         bed &= expected || !likeness.apply(row.cell(at)).isPattern();
       }
     }

@@ -44,6 +44,9 @@ final class Prosite {
 
   /** What a regular expression, or a paper's K/HDEL or (N)5, would be in PROSITE's syntax. */
   static Optional<String> translated(String typed) {
+    if (typed.length() > TypedPattern.LONGEST_SYNTHETIC) {
+      return Optional.empty();
+    }
     String text = typed.toUpperCase(Locale.ROOT).replaceAll("\\h", "");
     if (!isValid(text) || (text.endsWith(".") && !text.contains("-"))) {
       text =

@@ -81,7 +81,7 @@ record Table(long titles, @Nullable Row header, List<Row> body, List<Column> col
     // Names and titles have spaces too, so those separate only where nothing else serves.
     long rows = best.body.stream().filter(row -> !row.comment()).count();
     long margin = best.columns.size() > 1 ? 2 : 1;
-    if (residue != Residue.NONE && margin * best.score() < Likeness.CLEAR.points * rows) {
+    if (residue != Residue.NONE && margin * best.score() < Likeness.CLEAR.points * Math.max(1, rows)) {
       for (Grid grid : Grid.spaced(text)) {
         best = reader.better(best, reader.table(grid));
       }
@@ -180,7 +180,9 @@ record Table(long titles, @Nullable Row header, List<Row> body, List<Column> col
                       residue != Residue.NONE
                           || (heading != Heading.PRIMER && heading != Heading.ASIDE))
               .count();
-      if (row.comment() || known == 0) {
+      if (residue == Residue.NONE && row.line() > table.body.get(0).line() && !headings.contains(Heading.PATTERN)) {
+        return 0;
+      } else if (row.comment() || known == 0) {
         return known >= 2 ? known : 0;
       } else if (row.filled() == 1) {
         // SITE and PEPTIDE are peptides too.

@@ -16,6 +16,9 @@ final class TypedPattern {
   static final String NOT_A_NAME =
       "If it is a name, give the site itself instead, such as GAATTC for EcoRI.";
 
+  /** Nothing longer is made to order, so nothing longer has labels or three-letter codes. */
+  static final int LONGEST_SYNTHETIC = 1000;
+
   /** Reading a notation takes several copies and passes, so its length is bounded. */
   private static final int LONGEST_NOTATION = 50_000;
 
@@ -28,6 +31,9 @@ final class TypedPattern {
   private static final String CUTS = "^↓↑▼▲ˇ";
   private static final String PROSITE =
       "For a pattern such as C-x(2,4)-[ST], use --pattern-syntax prosite.";
+
+  /** Some suppliers write LNA as {T}, which is no more PROSITE than a length in brackets is. */
+  private static final String LNA_OR_REMARK = ".*(\\w\\{[ACGT]}| \\().*";
 
   private final String typed;
   private final Subject subject;
@@ -112,7 +118,7 @@ final class TypedPattern {
 
   /** Whether small letters stand among capitals. The x of any residue does not count. */
   static boolean isMixedCase(String text) {
-    String rest = text.replace("x", "");
+    String rest = text.replace("x", "").replace("X", "");
     return !rest.equals(rest.toUpperCase(Locale.ROOT))
         && !rest.equals(rest.toLowerCase(Locale.ROOT));
   }
@@ -185,7 +191,16 @@ final class TypedPattern {
     String site = residues.toString();
     String shown = Printable.abbreviated(site, 60);
     if (text.contains("-") || text.contains("~")) {
-      subject.note("was read as %s, without its hyphens or alignment gaps.", shown);
+      // An unknown label may be spelled with codes alone, as nearly any is with amino acids.
+      boolean doubtful =
+          bases
+              ? !site.chars().allMatch(Bases::isUsual)
+              : text.matches(".*(\\w\\w-\\w|\\w-\\w\\w).*");
+      subject.say(
+          doubtful,
+          "",
+          "was read as %s, without its hyphens or alignment gaps. If a part is a label, leave it out.",
+          shown);
     }
     if (text.contains("/")) {
       subject.note(
@@ -230,7 +245,9 @@ final class TypedPattern {
     String has = "has " + Printable.symbol(symbol).replace("%", "%%");
     String wrongSyntax = has + ", which a literal or IUPAC pattern cannot have.";
     // A comma may have parted a count, as in x(2,4).
-    Optional<String> prosite = Prosite.translated(typed.contains(",") ? typed : bare);
+    Optional<String> prosite =
+        Prosite.translated(typed.contains(",") ? typed : bare)
+            .filter(form -> !bases || !bare.matches(LNA_OR_REMARK));
     Optional<String> iupac = bases ? prosite.flatMap(Prosite::asCodes) : Optional.empty();
     if (iupac.isPresent()
         && (!Prosite.isValid(typed) || !iupac.get().equals(iupac.get().replace("N", "")))) {
@@ -247,9 +264,10 @@ final class TypedPattern {
               ? " if the slash means 'or'. If it marks a cut, leave it out."
               : " instead.");
     }
+    String label = " If it belongs to a label or a modification, leave that out. ";
     return ".[](){}<>|+$^/".indexOf(symbol) < 0
-        ? subject.refusal("", has + ", which is not a base or an amino acid. " + NOT_A_NAME)
+        ? subject.refusal("", has + ", which is not a base or an amino acid." + label + NOT_A_NAME)
         : subject.refusal(
-            PROSITE, wrongSyntax + " Leave out a label, and put commas between patterns.");
+            bases ? "" : PROSITE, wrongSyntax + label + "Put commas between patterns.");
   }
 }
