@@ -100,7 +100,8 @@ record Constraints(Comparison comparison, ProblemOrBuilder inputs, Mistakes mist
           mistakes.residue() == Residue.NONE
               ? Prosite.hyphenated(Lines.trim(text))
               : typed.prosite();
-      return List.of(mistakes.biological() ? folded(pattern, bases, subject).replace('X', 'x') : pattern);
+      return List.of(
+          mistakes.biological() ? folded(pattern, bases, subject).replace('X', 'x') : pattern);
     }
     if (!mistakes.biological()) {
       // In plain text every symbol counts, unless the pattern can only be meant as bases.

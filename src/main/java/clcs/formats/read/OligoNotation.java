@@ -55,7 +55,8 @@ final class OligoNotation {
   /** Holds the place of a modification that may be left out only at an end. */
   private static final String DOUBTFUL = "\1";
 
-  private static final Pattern INSIDE = Pattern.compile("[A-Za-z][^A-Za-z" + DOUBTFUL + "]*+" + DOUBTFUL + "[^A-Za-z]*+[A-Za-z]");
+  private static final Pattern INSIDE =
+      Pattern.compile("[A-Za-z][^A-Za-z" + DOUBTFUL + "]*+" + DOUBTFUL + "[^A-Za-z]*+[A-Za-z]");
 
   private final Subject subject;
   private final Set<String> leftOut = new LinkedHashSet<>();
@@ -192,7 +193,8 @@ final class OligoNotation {
             .replaceAll(
                 ends -> {
                   String site = ends.group(2);
-                  if (ends.group(1).equals(ends.group(3)) || (!site.endsWith(")") && site.chars().anyMatch(Character::isDigit))) {
+                  if (ends.group(1).equals(ends.group(3))
+                      || (!site.endsWith(")") && site.chars().anyMatch(Character::isDigit))) {
                     site = ends.group();
                   } else if (ends.group(1).equals("3")) {
                     site = new StringBuilder(site).reverse().toString();

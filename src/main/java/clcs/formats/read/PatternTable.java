@@ -29,7 +29,7 @@ final class PatternTable {
   private final Consumer<Note> notes;
   private final ColumnChoice choice;
   private final List<Column> used;
-  private final List<Column> names;
+  private final RowNames names;
 
   PatternTable(
       PatternFile file,
@@ -44,7 +44,7 @@ final class PatternTable {
     this.notes = notes;
     this.choice = new ColumnChoice(table, source, file.residue() == Residue.NUCLEOTIDE);
     this.used = choice.columns(file.columns());
-    this.names = nameColumns();
+    this.names = RowNames.of(choice, used, !file.columns().isEmpty());
   }
 
   Patterns patterns() {
@@ -119,43 +119,8 @@ final class PatternTable {
   private Motif motif(Constraint template, Row row, Column column) {
     String cell = row.cell(column.index);
     boolean backwards = Heading.isBackwards(column.title) && !cell.matches("[35].*");
-    // Where each column of patterns has its own column of names, that is the one before it.
-    List<Column> headed =
-        where(table.columns(), c -> c.heading == Heading.NAME && c.index == column.index - 1);
-    boolean own =
-        used.size() > 1
-            && used.stream()
-                .allMatch(
-                    c -> c.index > 0 && table.columns().get(c.index - 1).heading == Heading.NAME);
-    String name = names.isEmpty() ? "" : row.cell((own ? headed : names).get(0).index);
-    if (used.size() > 1 && !own) {
-      name =
-          (name.isEmpty() ? "line " + row.line() : name)
-              + " "
-              + (column.title.isEmpty() ? "column " + (column.index + 1) : column.title);
-    }
+    String name = names.name(row, column);
     return PatternFile.motif(template, backwards ? "3'-" + cell + "-5'" : cell, name, origin(row));
-  }
-
-  /** The columns that could name the rows, best first. One repeated value names nothing. */
-  private List<Column> nameColumns() {
-    boolean shortOnes = !file.columns().isEmpty() || used.get(0).hasPrimerLength();
-    return table.columns().stream()
-        .filter(
-            c -> !used.contains(c) && c.filled > 0 && (c.isWorded() || c.heading == Heading.NAME))
-        .filter(
-            c ->
-                c.heading == Heading.NAME
-                    || !choice.holdsPatterns(c)
-                    || (!(c.hasPrimerLength() && file.residue() == Residue.NUCLEOTIDE)
-                        && (shortOnes || c.heading == Heading.EITHER)))
-        .sorted(
-            comparing((Column c) -> c.filled > 1 && c.values.size() == 1)
-                .thenComparing(c -> !c.isWorded())
-                .thenComparing(c -> c.heading != Heading.NAME)
-                .thenComparing(c -> c.heading == Heading.NAME && c.values.size() < c.filled)
-                .thenComparing(c -> !c.heading.claimsPatterns()))
-        .toList();
   }
 
   private Optional<Column> setting(Heading heading, boolean applies, String otherwise) {
@@ -189,7 +154,7 @@ final class PatternTable {
             table.columns(),
             c ->
                 !used.contains(c)
-                    && names.indexOf(c) != 0
+                    && !names.column().equals(Optional.of(c))
                     && c.patterns > 0
                     && (choice.holdsPatterns(c)
                         || c.title.isEmpty()

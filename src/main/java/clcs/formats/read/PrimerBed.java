@@ -20,6 +20,7 @@ final class PrimerBed {
   private static final int NAME = 3;
   private static final int STRAND = 5;
   private static final int SEQUENCE = 6;
+  private static final String SAVED_AS_CSV = "([^,;]*+[,;]){5}\"?[-+]\"?([,;].*)?";
 
   private final PatternFile file;
   private final String source;
@@ -37,10 +38,9 @@ final class PrimerBed {
       PatternFile file, String source, String text, Function<String, Likeness> likeness) {
     List<Row> rows = new ArrayList<>();
     for (Lines lines = new Lines(source, text); !lines.atEnd(); lines.advance()) {
-      String line = lines.line();
-      Row row =
-          new Row(
-              lines.number(), List.of(line.split(line.contains("\t") ? " *\t *" : " +")), false);
+      String line = lines.line().replace("\"", "");
+      String separator = line.contains("\t") ? " *\t *" : lines.start().matches(SAVED_AS_CSV) ? "[,;]" : " +";
+      Row row = new Row(lines.number(), List.of(line.split(separator)), false);
       boolean comment = lines.startsWith("#", "track ", "browser ");
       if (!comment && row.cell(1).matches("\\d{1,9}") && row.cell(2).matches("\\d{1,9}")) {
         rows.add(row);

@@ -26,7 +26,11 @@ record Table(long titles, @Nullable Row header, List<Row> body, List<Column> col
     final int index;
     final String title;
     final Heading heading;
+
+    /** Its cells in the rows that have a pattern, and how many of those repeat an earlier one. */
     final Set<String> values = new HashSet<>();
+
+    int repeats;
     String sample = "";
     int filled;
     int patterns;
@@ -41,9 +45,9 @@ record Table(long titles, @Nullable Row header, List<Row> body, List<Column> col
       this.heading = Heading.of(title);
     }
 
-    private void add(String cell, Likeness likeness) {
+    private void add(String cell, Likeness likeness, boolean besidePattern) {
       sample = filled++ == 0 || (likeness.isPattern() && patterns == 0) ? cell : sample;
-      values.add(cell);
+      repeats += besidePattern && !values.add(cell) ? 1 : 0;
       patterns += likeness.isPattern() ? 1 : 0;
       possible += likeness == Likeness.POSSIBLE ? 1 : 0;
       numbers += cell.chars().allMatch(c -> "-+.,%#0123456789".indexOf(c) >= 0) ? 1 : 0;
@@ -81,7 +85,8 @@ record Table(long titles, @Nullable Row header, List<Row> body, List<Column> col
     // Names and titles have spaces too, so those separate only where nothing else serves.
     long rows = best.body.stream().filter(row -> !row.comment()).count();
     long margin = best.columns.size() > 1 ? 2 : 1;
-    if (residue != Residue.NONE && margin * best.score() < Likeness.CLEAR.points * Math.max(1, rows)) {
+    if (residue != Residue.NONE
+        && margin * best.score() < Likeness.CLEAR.points * Math.max(1, rows)) {
       for (Grid grid : Grid.spaced(text)) {
         best = reader.better(best, reader.table(grid));
       }
@@ -154,9 +159,10 @@ record Table(long titles, @Nullable Row header, List<Row> body, List<Column> col
               .mapToObj(at -> new Column(at, header == null ? "" : header.cell(at)))
               .toList();
       for (Row row : rows) {
+        boolean data = row.cells().stream().limit(width).anyMatch(cell -> likeness.apply(cell) != Likeness.NONE);
         for (int at = 0; !row.comment() && at < Math.min(width, row.cells().size()); at++) {
           if (!row.cell(at).isEmpty()) {
-            columns.get(at).add(row.cell(at), likeness.apply(row.cell(at)));
+            columns.get(at).add(row.cell(at), likeness.apply(row.cell(at)), data);
           }
         }
       }
@@ -180,7 +186,9 @@ record Table(long titles, @Nullable Row header, List<Row> body, List<Column> col
                       residue != Residue.NONE
                           || (heading != Heading.PRIMER && heading != Heading.ASIDE))
               .count();
-      if (residue == Residue.NONE && row.line() > table.body.get(0).line() && !headings.contains(Heading.PATTERN)) {
+      if (residue == Residue.NONE
+          && row.line() > table.body.get(0).line()
+          && !headings.contains(Heading.PATTERN)) {
         return 0;
       } else if (row.comment() || known == 0) {
         return known >= 2 ? known : 0;

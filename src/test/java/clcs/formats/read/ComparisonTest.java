@@ -25,7 +25,8 @@ class ComparisonTest {
         .extracting(Note::message)
         .containsExactly(
             "in: record 1 (x): dropped 2 alignment gaps.",
-            "The pattern ' c-g ': dropped 1 alignment gap.");
+            "The pattern ' c-g ' was read as cg, without its hyphens or alignment gaps. If a part is a"
+ + " label, leave it out.");
   }
 
   @Test
