@@ -20,12 +20,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import picocli.CommandLine;
 
-/** Anchors, syntax, strands, ambiguity, order and weights, from their flags to the summary. */
+/**
+ * Anchors, syntax, strands, ambiguity, order, weights and scores, from their flags to the summary.
+ */
 class PatternCasesTest {
   @TempDir Path folder;
 
   static List<String> cases() throws IOException {
-    return Files.readAllLines(Path.of("src/test/resources/patterns.jsonl"));
+    List<String> cases = new ArrayList<>();
+    for (String name : List.of("patterns.jsonl", "scored.jsonl")) {
+      cases.addAll(Files.readAllLines(Path.of("src/test/resources", name)));
+    }
+    return cases;
   }
 
   @ParameterizedTest
@@ -75,7 +81,7 @@ class PatternCasesTest {
             #  Constraint  Pattern    Weight  Kept     In answer  In X  In Y  Strand
             1  anchor      GGAT (f)   1       kept     1-4        1-4   1-4   forward
             2  anchor      CTTG (r)   5       kept     5-8        5-8   6-9   reverse
-            3  anchor      CCCC (no)  1       dropped
+            3  anchor      CCCC (no)  1       dropped\
             """);
   }
 

@@ -4,7 +4,6 @@ import static clcs.formats.read.ColumnChoice.shown;
 import static clcs.formats.read.ColumnChoice.where;
 import static clcs.solver.Constraint.MAX_WEIGHT;
 import static clcs.v1.ConstraintKind.CONSTRAINT_KIND_ANCHOR;
-import static java.util.Comparator.comparing;
 
 import clcs.formats.InputException;
 import clcs.formats.Note;

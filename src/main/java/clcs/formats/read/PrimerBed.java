@@ -39,7 +39,8 @@ final class PrimerBed {
     List<Row> rows = new ArrayList<>();
     for (Lines lines = new Lines(source, text); !lines.atEnd(); lines.advance()) {
       String line = lines.line().replace("\"", "");
-      String separator = line.contains("\t") ? " *\t *" : lines.start().matches(SAVED_AS_CSV) ? "[,;]" : " +";
+      String separator =
+          line.contains("\t") ? " *\t *" : lines.start().matches(SAVED_AS_CSV) ? "[,;]" : " +";
       Row row = new Row(lines.number(), List.of(line.split(separator)), false);
       boolean comment = lines.startsWith("#", "track ", "browser ");
       if (!comment && row.cell(1).matches("\\d{1,9}") && row.cell(2).matches("\\d{1,9}")) {

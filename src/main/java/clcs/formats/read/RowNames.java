@@ -27,19 +27,27 @@ record RowNames(Optional<Column> column, boolean paired, boolean several) {
         columns.stream()
             .filter(c -> !used.contains(c) && !(choice.bases() && c.hasPrimerLength()))
             .filter(c -> c.heading == Heading.NAME ? c.filled > 0 : c.isWorded())
-            .filter(c -> certain || !choice.holdsPatterns(c) || c.heading == Heading.NAME || c.heading == Heading.EITHER)
+            .filter(
+                c ->
+                    certain
+                        || !choice.holdsPatterns(c)
+                        || c.heading == Heading.NAME
+                        || c.heading == Heading.EITHER)
             .min(
                 comparing((Column c) -> c.repeats > 0 && c.values.size() == 1)
                     .thenComparing(c -> !c.isWorded())
                     .thenComparing(c -> c.heading != Heading.NAME)
                     .thenComparing(c -> c.heading == Heading.NAME && c.repeats > 0)
                     .thenComparing(c -> !c.heading.claimsPatterns()));
-    boolean paired = used.stream().allMatch(c -> c.index > 0 && columns.get(c.index - 1).heading == Heading.NAME);
+    boolean paired =
+        used.stream()
+            .allMatch(c -> c.index > 0 && columns.get(c.index - 1).heading == Heading.NAME);
     return new RowNames(best, paired && used.size() > 1, used.size() > 1);
   }
 
   String name(Row row, Column patterns) {
-    String name = paired ? row.cell(patterns.index - 1) : column.map(c -> row.cell(c.index)).orElse("");
+    String name =
+        paired ? row.cell(patterns.index - 1) : column.map(c -> row.cell(c.index)).orElse("");
     if (paired || !several) {
       return name;
     }

@@ -159,7 +159,10 @@ record Table(long titles, @Nullable Row header, List<Row> body, List<Column> col
               .mapToObj(at -> new Column(at, header == null ? "" : header.cell(at)))
               .toList();
       for (Row row : rows) {
-        boolean data = row.cells().stream().limit(width).anyMatch(cell -> likeness.apply(cell) != Likeness.NONE);
+        boolean data =
+            row.cells().stream()
+                .limit(width)
+                .anyMatch(cell -> likeness.apply(cell) != Likeness.NONE);
         for (int at = 0; !row.comment() && at < Math.min(width, row.cells().size()); at++) {
           if (!row.cell(at).isEmpty()) {
             columns.get(at).add(row.cell(at), likeness.apply(row.cell(at)), data);

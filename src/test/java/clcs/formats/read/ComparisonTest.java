@@ -26,7 +26,7 @@ class ComparisonTest {
         .containsExactly(
             "in: record 1 (x): dropped 2 alignment gaps.",
             "The pattern ' c-g ' was read as cg, without its hyphens or alignment gaps. If a part is a"
- + " label, leave it out.");
+                + " label, leave it out.");
   }
 
   @Test
