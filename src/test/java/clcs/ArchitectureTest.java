@@ -5,6 +5,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import clcs.solver.WitnessChecker;
+import clcs.solver.control.Meter;
+import clcs.solver.engine.Incumbent;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -42,6 +44,29 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("clcs.solver.*..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void whatProvesDoesNotDependOnWhatOnlyFinds() {
+    noClasses()
+        .that()
+        .resideInAPackage("clcs.solver.proof")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("clcs.solver.prices", "clcs.solver.search")
+        .check(SOURCE);
+  }
+
+  @Test
+  void whatOnlyFindsClaimsNoBound() {
+    noClasses()
+        .that()
+        .resideInAPackage("clcs.solver.prices")
+        .should()
+        .callMethod(Incumbent.class, "atMost", int.class)
+        .orShould()
+        .callMethod(Meter.class, "atMost", int.class)
         .check(SOURCE);
   }
 

@@ -80,6 +80,12 @@ record Explanations(Problem problem, Algorithm algorithm) {
                           .toLowerCase(Locale.ROOT),
                       advice("a longer timeout", progress)),
               best);
+      case SIZE ->
+          new SolverException(
+              SolverException.Reason.MEMORY_BUDGET_EXCEEDED,
+              "The solver has reached the largest table that it can keep for %s, whatever its memory budget. %s"
+                  .formatted(stopped.getMessage(), advice("fewer constraints", progress)),
+              best);
       case MEMORY ->
           new SolverException(
               SolverException.Reason.MEMORY_BUDGET_EXCEEDED,

@@ -2,12 +2,14 @@ package clcs.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clcs.solver.automaton.PassChecks;
 import clcs.solver.control.Control;
 import clcs.solver.control.Controls;
 import clcs.solver.control.Observer;
 import clcs.solver.control.Tuning;
 import clcs.solver.corridor.CorridorChecks;
 import clcs.solver.kernel.ScalarKernel;
+import clcs.solver.proof.ProofChecks;
 import clcs.solver.reference.DebugSolution;
 import clcs.solver.reference.LateProblems;
 import clcs.solver.reference.Optimum;
@@ -71,6 +73,25 @@ class LateConstraintsTest {
         "PlainLcs$Banded",
         "PlainLcs$Enclosed",
         "waves found the plain length",
+        "Proof$Claim",
+        "proof.Sweep",
+        "CompletionBound",
+        "automaton.Pass",
+        "enforces constraint",
+        "enforces the order",
+        "widens the zones",
+        "spells constraint",
+        "tracks constraint",
+        "the core promises",
+        "dived for an answer",
+        "the corridor of allows",
+        "drops a completion bound",
+        "states, and runs out of states",
+        "states, and falls short",
+        "aims at and falls short",
+        "aims at and allows",
+        "the automaton finds",
+        "the automaton's beam finds",
         "proved by precheck",
         "proved by bit-parallel",
         "proved by prices",
@@ -91,6 +112,8 @@ class LateConstraintsTest {
     Optional<DebugSolution> solution = solved.optimum().map(best -> debugSolution(solved, best));
     solution.ifPresent(known -> observers.add(new SearchChecks(known)));
     solution.ifPresent(known -> observers.add(new WindowChecks(known)));
+    solution.ifPresent(known -> observers.add(new ProofChecks(known)));
+    solution.ifPresent(known -> observers.add(new PassChecks(known)));
     return bound -> observers.forEach(observer -> observer.see(bound));
   }
 
@@ -117,11 +140,10 @@ class LateConstraintsTest {
   private void compare(int cases, boolean scored) {
     for (int seed = FIRST_SEED; seed < FIRST_SEED + cases && failures.size() < 10; seed++) {
       LateProblems.Solved solved = LateProblems.of(seed, scored);
-      Observer checks = checks(solved);
       // The scored engine differs only in the rows that it keeps.
       for (Setup setup : scored ? SETUPS.subList(0, 2) : SETUPS) {
         try {
-          check(setup, solved, checks);
+          check(setup, solved, checks(solved));
         } catch (AssertionError | RuntimeException e) {
           String line = new Case("seed-" + seed, solved.problem(), solved.score()).toJson();
           failures.add("-Dclcs.seed=%s, %s: %s%n%s%n".formatted(seed, setup, e, line));

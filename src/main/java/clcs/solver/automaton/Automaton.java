@@ -7,9 +7,11 @@ import clcs.solver.engine.Answer;
 import clcs.solver.engine.Claims;
 import clcs.solver.engine.Engine;
 import clcs.solver.engine.Incumbent;
+import clcs.solver.engine.ThresholdSearch;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Path;
 import clcs.solver.pattern.Rule;
+import clcs.solver.proof.Relaxation;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -25,18 +27,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Automaton implements Engine {
   private static final int CORRIDOR_WORK_PER_ROW = 64;
+  private static final int FIRST_STEP = 6;
   private static final int FIRST_DIVE_SLACK = 16;
   private static final long WIDENING = 8;
 
   /** A forbidden pattern that recurs within this many symbols acts everywhere. */
-  private static final int CROWDED = 100;
+  private static final int CROWDED = 40;
 
   /** The dives at each width differ in their caution. */
   private static final double[] CAUTIONS = {1.5, 4, 0.7};
 
   private static final class State implements Serializable {
     private static final long serialVersionUID = 1L;
-    final Descent descent;
+    final ThresholdSearch thresholds;
     @Nullable Answer best;
     int width;
 
@@ -46,8 +49,8 @@ public final class Automaton implements Engine {
     int diveSlack = FIRST_DIVE_SLACK;
     double caution = 1;
 
-    State(Descent descent, int width) {
-      this.descent = descent;
+    State(ThresholdSearch thresholds, int width) {
+      this.thresholds = thresholds;
       this.width = width;
     }
 
@@ -79,7 +82,8 @@ public final class Automaton implements Engine {
     }
     return most == Integer.MAX_VALUE
         || rules.stream().anyMatch(Rule::gapped)
-        || rules.stream().anyMatch(rule -> rule.kind() == Rule.Kind.SUBSTRING && !rule.literal())
+        || rules.stream()
+            .anyMatch(rule -> rule.kind() == Rule.Kind.SUBSTRING && !Relaxation.canJump(rule))
         || (motifs == 0 && crowded(task));
   }
 
@@ -101,17 +105,17 @@ public final class Automaton implements Engine {
     PlainLcs plain = task.plain();
     Incumbent incumbent = task.incumbent();
     long trivialWork = (long) CORRIDOR_WORK_PER_ROW * plain.pair().rows();
-    Descent fresh = new Descent(incumbent.upperBound(), trivialWork);
+    var fresh = new ThresholdSearch(FIRST_STEP, trivialWork);
     try (Journal.Frame<State> frame =
         control.journal().enter(State.class, () -> new State(fresh, control.tuning().beam()))) {
       State state = frame.state();
-      Descent descent = state.descent;
       for (int known;
-          (known = Math.max(state.length(), incumbent.score())) < descent.upperBound(); ) {
+          (known = Math.max(state.length(), incumbent.score())) < incumbent.upperBound(); ) {
         if (state.dives > 0) {
           dive(task, state);
-        } else if (!pass(task, task.enforced(), descent.threshold(known), state).exact()) {
-          state.dives = CAUTIONS.length;
+        } else {
+          int threshold = state.thresholds.next(incumbent.upperBound(), known);
+          state.dives = pass(task, task.enforced(), threshold, state).exact() ? 0 : CAUTIONS.length;
         }
       }
       return incumbent.closed() ? null : state.best;
@@ -125,7 +129,7 @@ public final class Automaton implements Engine {
             .filter(rule -> !rule.anchor() && !rule.ordered())
             .toList();
     int least = task.incumbent().score() + 1;
-    int threshold = Math.max(least, state.descent.upperBound() - state.diveSlack);
+    int threshold = Math.max(least, task.incumbent().upperBound() - state.diveSlack);
     Pass.Outcome outcome = pass(task, rules, threshold, state);
     if (outcome.path() == null && threshold > least) {
       state.diveSlack = (int) Math.min(3L * state.diveSlack / 2, Integer.MAX_VALUE);
@@ -146,9 +150,16 @@ public final class Automaton implements Engine {
       state.best = path.length() > state.length() ? answer : state.best;
     }
     if (outcome.exact()) {
-      state.descent.fellShort(path == null ? threshold : path.length() + 1, outcome.work());
-      task.incumbent().atMost(state.descent.upperBound());
+      state.thresholds.fellShort(outcome.work());
+      task.incumbent().atMost(path == null ? threshold - 1 : path.length());
     }
+    control.log(
+        () ->
+            "the automaton%s finds %s in the corridor of %d"
+                .formatted(
+                    outcome.exact() ? "" : "'s beam",
+                    path == null ? "nothing" : path.length(),
+                    threshold));
     return outcome;
   }
 

@@ -1,6 +1,7 @@
 package clcs.solver.automaton;
 
 import clcs.solver.control.Memory;
+import clcs.solver.corridor.Matches;
 import clcs.solver.pattern.Product;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -11,7 +12,7 @@ import java.util.Arrays;
  */
 final class Frontier implements Serializable {
   /** The column of a length that no common subsequence has. */
-  static final int NOWHERE = Integer.MAX_VALUE;
+  static final int NOWHERE = Matches.NOWHERE;
 
   private static final long serialVersionUID = 1L;
   private static final int OBJECT_BYTES = 128;

@@ -31,12 +31,12 @@ final class Pass {
    */
   record Outcome(@Nullable Path path, boolean exact, long work) {}
 
-  private final Grid grid;
+  final Grid grid;
   private final Control control;
   private final Beam beam;
 
   /** The corridor's threshold. */
-  private final int shortest;
+  final int shortest;
 
   private final State state;
   private final Stepper stepper;
@@ -121,6 +121,9 @@ final class Pass {
       frontier = stepper.step(frontier, Math.max(state.potential, shortest));
       state.exact &= !beam.narrow(frontier, stepper, state.product);
       state.current = frontier;
+      if (reportRows && state.exact) {
+        control.show(this);
+      }
       state.work += stepper.work();
       state.snapshots.offer(frontier, memory);
       control.rowsDone(reportRows ? frontier.row : 0);
@@ -128,6 +131,15 @@ final class Pass {
     }
     state.current = null;
     return frontier;
+  }
+
+  /** For an observer. */
+  @Nullable Frontier frontier() {
+    return state.current;
+  }
+
+  Product product() {
+    return state.product;
   }
 
   private @Nullable Target longest(Frontier last) {

@@ -4,6 +4,7 @@ import clcs.solver.control.Control;
 import clcs.solver.control.Memory;
 import clcs.solver.corridor.Corridor;
 import clcs.solver.corridor.Grid;
+import clcs.solver.corridor.Matches;
 import clcs.solver.corridor.Strip;
 import clcs.solver.pattern.Deadlines;
 import clcs.solver.pattern.Product;
@@ -28,7 +29,7 @@ final class Stepper implements AutoCloseable {
   private final Memory.Lease productMemory;
   private final Memory.Lease memory;
   private final Strip strip;
-  private final NextMatches matches;
+  private final Matches matches;
   private final Frontier[] buffers = {new Frontier(0, 0), new Frontier(0, 0)};
 
   /** For each state, its entry in the frontier being built. Stale values are told by the state. */
@@ -50,7 +51,7 @@ final class Stepper implements AutoCloseable {
     this.productMemory = control.memory().lease(PURPOSE);
     this.memory = control.memory().lease(PURPOSE);
     this.strip = new Strip(grid, corridor);
-    this.matches = new NextMatches(grid.pair(), memory);
+    this.matches = new Matches(grid, false, memory);
     this.deadlines = new Deadlines(product.chargedTo(productMemory), grid.pair());
   }
 
@@ -61,7 +62,7 @@ final class Stepper implements AutoCloseable {
 
   /** The most that a subsequence of this length, ending by this cell, could grow to. */
   int potential(int row, int column, int length) {
-    moveTo(row);
+    strip.moveTo(row);
     return length + strip.suf(row, column);
   }
 
@@ -73,14 +74,15 @@ final class Stepper implements AutoCloseable {
     this.threshold = threshold;
     Frontier next = buffers[old == buffers[0] ? 1 : 0];
     next.row = old.row + 1;
-    moveTo(next.row);
+    strip.moveTo(next.row);
     int letter = grid.pair().x()[old.row];
     int[] symbols = grid.pair().symbols(letter);
     planRanges(old, next, symbols);
     layOut(next);
     carryOver(old, next);
     for (int index = 0; index < symbols.length; index++) {
-      addMatches(old, next, index * old.size, matches.table(letter, symbols[index]));
+      int[] nextMatch = matches.ends(old.row, symbols[index], strip.first(), strip.last());
+      addMatches(old, next, index * old.size, nextMatch);
     }
     control.poll(strip.last() - strip.first());
     prune(next);
@@ -97,12 +99,6 @@ final class Stepper implements AutoCloseable {
       }
     }
     return best;
-  }
-
-  private void moveTo(int row) {
-    if (strip.moveTo(row)) {
-      matches.moveTo(strip.first(), strip.last());
-    }
   }
 
   /** Gives the old states the same entries as before, and widens each range to take its matches. */

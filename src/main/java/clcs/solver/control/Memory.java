@@ -1,5 +1,8 @@
 package clcs.solver.control;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** A solve's memory budget. Engines declare each large allocation before they make it. */
 public final class Memory {
   private static final long LARGEST_ARRAY = Integer.MAX_VALUE - 64;
@@ -32,6 +35,7 @@ public final class Memory {
   /** A share of the budget, given back on closing. */
   public final class Lease implements AutoCloseable {
     private final String purpose;
+    private final List<Lease> shares = new ArrayList<>();
     private long bytes;
 
     private Lease(String purpose) {
@@ -54,14 +58,27 @@ public final class Memory {
 
     /** Returns {@code length} as an array length, or stops the solve if no array is that long. */
     public int arrayLength(long length) {
-      if (length > LARGEST_ARRAY) {
-        throw new Stopped(Stopped.Limit.MEMORY, purpose);
+      return atMost(length, LARGEST_ARRAY);
+    }
+
+    /** Returns {@code count}, or stops the solve if it is over a limit that no budget raises. */
+    public int atMost(long count, long limit) {
+      if (count > limit) {
+        throw new Stopped(Stopped.Limit.SIZE, purpose);
       }
-      return (int) length;
+      return (int) count;
+    }
+
+    /** Another share for the same purpose, which closes with this one. */
+    public Lease share() {
+      Lease share = new Lease(purpose);
+      shares.add(share);
+      return share;
     }
 
     @Override
     public void close() {
+      shares.forEach(Lease::close);
       hold(0);
     }
   }

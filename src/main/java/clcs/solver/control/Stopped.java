@@ -1,6 +1,6 @@
 package clcs.solver.control;
 
-/** Unwinds a solve that may not go on. For memory, the message says what needed it. */
+/** Unwinds a solve that may not go on. For memory and size, the message says what needed it. */
 public final class Stopped extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
@@ -8,7 +8,9 @@ public final class Stopped extends RuntimeException {
   public enum Limit {
     CANCELLATION,
     TIME,
-    MEMORY
+    MEMORY,
+    /** One of the solver's tables is as large as it can be, whatever the memory budget. */
+    SIZE
   }
 
   private final Limit limit;

@@ -67,6 +67,11 @@ public final class Band implements Serializable {
     return first.length;
   }
 
+  /** The most rows in a block. */
+  public int blockRows() {
+    return blockRows;
+  }
+
   /** A block's first row. That of the block after the last is the grid's last. */
   public int top(int block) {
     return (int) Math.max(0, Math.min(rows, (long) block * blockRows - shift));

@@ -34,6 +34,11 @@ public final class Grid {
     return pair;
   }
 
+  /** The pair, or with {@code mirrored} both of its inputs back to front. */
+  public Pair pair(boolean mirrored) {
+    return mirrored ? backward.pair : pair;
+  }
+
   public Control control() {
     return control;
   }

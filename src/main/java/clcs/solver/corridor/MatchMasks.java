@@ -15,6 +15,7 @@ final class MatchMasks {
   /** Indexed by symbol: its place in {@code masks}, or -1 if it has a list instead. */
   private final int[] maskIndex;
 
+  private final int[] counts;
   private final long[][] masks;
   private final int[] listStarts;
   private final int[] positions;
@@ -22,7 +23,7 @@ final class MatchMasks {
   MatchMasks(Pair pair, Memory.Lease memory) {
     int[] y = pair.y();
     int alphabet = pair.alphabet();
-    memory.add(2L * Integer.BYTES * alphabet);
+    memory.add(3L * Integer.BYTES * alphabet);
     int words = (y.length >> 6) + 1;
     int[] ends = new int[alphabet + 1];
     for (int symbol : y) {
@@ -33,6 +34,7 @@ final class MatchMasks {
       Arrays.setAll(
           ends, at -> at == alphabet ? 0 : Arrays.stream(pair.partners(at)).map(p -> own[p]).sum());
     }
+    counts = ends.clone();
     // A symbol is common from one in 256 while the masks are small, and later from one in 64.
     int rarity = 256L * words * Long.BYTES <= SMALL_MASKS_BYTES ? 256 : 64;
     maskIndex = new int[alphabet];
@@ -84,11 +86,41 @@ final class MatchMasks {
     return index < 0 ? null : masks[index];
   }
 
+  /** Lists a letter's matches in {@code y[from..to)}, and returns their number. */
+  int list(int letter, int from, int to, int[] columns) {
+    int count = 0;
+    long[] mask = common(letter);
+    if (mask == null) {
+      int end = listStarts[letter + 1];
+      for (int next = firstFrom(letter, from); next < end && positions[next] < to; next++) {
+        columns[count++] = positions[next];
+      }
+      return count;
+    }
+    for (int word = from >> 6; word << 6 < to; word++) {
+      long bits = mask[word] & (word == from >> 6 ? -1L << from : -1);
+      bits &= word == to >> 6 ? ~(-1L << to) : -1;
+      for (; bits != 0; bits &= bits - 1) {
+        columns[count++] = word << 6 | Long.numberOfTrailingZeros(bits);
+      }
+    }
+    return count;
+  }
+
+  private int firstFrom(int letter, int column) {
+    int found = Arrays.binarySearch(positions, listStarts[letter], listStarts[letter + 1], column);
+    return found < 0 ? -found - 1 : found;
+  }
+
+  /** How many columns match a letter. */
+  int count(int letter) {
+    return counts[letter];
+  }
+
   /** Writes part of a rare symbol's mask. Returns false, and writes nothing, if it is all zero. */
   boolean writeRare(int symbol, int fromWord, int words, long[] mask) {
     int end = listStarts[symbol + 1];
-    int found = Arrays.binarySearch(positions, listStarts[symbol], end, fromWord * Long.SIZE);
-    int next = found < 0 ? -found - 1 : found;
+    int next = firstFrom(symbol, fromWord * Long.SIZE);
     if (next == end || (positions[next] >> 6) >= fromWord + words) {
       return false;
     }

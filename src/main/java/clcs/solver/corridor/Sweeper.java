@@ -12,11 +12,13 @@ final class Sweeper {
 
   private static final int STRIPED_ROWS_PER_SYMBOL = 4;
 
+  final Pair pair;
+  final MatchMasks masks;
   private final int[] x;
-  private final MatchMasks masks;
   private final boolean mostlyCommon;
 
   Sweeper(Pair pair, Memory.Lease memory) {
+    this.pair = pair;
     this.x = pair.x();
     this.masks = new MatchMasks(pair, memory);
     int rare = 0;

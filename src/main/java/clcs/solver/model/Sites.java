@@ -13,11 +13,6 @@ public record Sites(Spans inX, Spans inY) implements Serializable {
         inX.starts()[spanInX], inY.starts()[spanInY], inX.ends()[spanInX], inY.ends()[spanInY]);
   }
 
-  /** The same windows in the mirror of the grid. */
-  public Sites reversed(Pair pair) {
-    return new Sites(inX.reversed(pair.rows()), inY.reversed(pair.columns()));
-  }
-
   public long bytes() {
     return inX.bytes() + inY.bytes();
   }

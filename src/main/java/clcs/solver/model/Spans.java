@@ -19,16 +19,6 @@ public record Spans(int[] starts, int[] ends) implements Serializable {
     return 2L * Integer.BYTES * count();
   }
 
-  /** The same spans in the reversed input. None may lie inside another. */
-  public Spans reversed(int length) {
-    Spans reversed = new Spans(new int[count()], new int[count()]);
-    for (int span = 0; span < count(); span++) {
-      reversed.starts[count() - 1 - span] = length - ends[span];
-      reversed.ends[count() - 1 - span] = length - starts[span];
-    }
-    return reversed;
-  }
-
   /** The first index under {@code count} from which on the test holds, or {@code count}. */
   public static int firstWhere(int count, IntPredicate test) {
     int low = 0;

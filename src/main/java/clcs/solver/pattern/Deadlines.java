@@ -10,8 +10,9 @@ import java.util.function.IntUnaryOperator;
  * For each state of a {@link Product}, the last row and column in which a path is of any use. After
  * them, the rest of a rule that it must still meet no longer fits in the rest of X or of Y.
  *
- * <p>An optional rule that is next in a chain has a deadline too, because the state that has given
- * it up lives on in this one's place.
+ * <p>An optional rule that is next in a chain has a last row too, because the state that has given
+ * it up lives on in this one's place. So a path must be let into a state, and be offered its {@link
+ * Product#skips}, before the last row is held against it. Such a rule has no last column.
  */
 public final class Deadlines {
   /** The deadline of a state that has nothing left to do. */
@@ -109,7 +110,7 @@ public final class Deadlines {
         int slot = slots[index];
         Rule rule = product.rule(slot);
         if (product.past(state, slot)
-            || (rule.optional() && slot != product.due(state, rule.anchor()))) {
+            || (rule.optional() && !(inX && slot == product.due(state, rule.anchor())))) {
           continue;
         }
         if (product.spells(slot)) {

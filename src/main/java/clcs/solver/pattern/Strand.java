@@ -25,6 +25,15 @@ public record Strand(List<Position> positions, Edge start, Edge end) implements 
     EXCUSED
   }
 
+  /** The strand of one string. */
+  public static Strand of(int[] word) {
+    List<Position> positions = new ArrayList<>();
+    for (int symbol : word) {
+      positions.add(new Position(new int[] {symbol}, false, false));
+    }
+    return new Strand(positions, Edge.FREE, Edge.FREE);
+  }
+
   /** The one string that this stands for, or an empty array if there are more or it has edges. */
   public int[] word() {
     int[] word = new int[start == Edge.FREE && end == Edge.FREE ? positions.size() : 0];

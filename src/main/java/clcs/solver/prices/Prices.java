@@ -4,31 +4,28 @@ import clcs.solver.control.Control;
 import clcs.solver.control.Journal;
 import clcs.solver.engine.Answer;
 import clcs.solver.engine.Engine;
-import clcs.solver.pattern.Rule;
 import java.io.Serializable;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Solves any rules by Lagrangian relaxation, in time that follows their number as long as they act
- * in different places. See {@link Terms} for the relaxation.
+ * in different places.
  *
- * <p>{@link Pricing} finds prices and an answer, and usually proves it too. If a gap remains,
- * {@link Tracking} closes it: its time can double with each rule, but good prices prune nearly all
- * of that.
+ * <p>The {@link DualLoop} finds multipliers and an answer, and usually has it proven too. If a gap
+ * remains, {@link StateSpaceRelaxation} closes it: its time can double with each rule, but good
+ * multipliers prune nearly all of that.
  */
 public final class Prices implements Engine {
-
   private static final class State implements Serializable {
     private static final long serialVersionUID = 1L;
-    final Relaxation.State relaxation;
+    final Master.State master;
     boolean started;
 
-    /** The score that the pricing expects, once it has ended. */
+    /** The score that the dual loop expects, once it has ended. */
     @Nullable Integer expected;
 
-    State(Relaxation.State relaxation) {
-      this.relaxation = relaxation;
+    State(Master.State master) {
+      this.master = master;
     }
   }
 
@@ -50,28 +47,19 @@ public final class Prices implements Engine {
 
   @Override
   public @Nullable Answer solve(Task task) {
-    // A subsequence cannot be priced, and multiplies the states: the search adds them one by one.
-    List<Rule> rules =
-        task.incumbent().rules().stream()
-            .filter(rule -> !rule.gapped() || task.enforced().contains(rule))
-            .toList();
     try (Journal.Frame<State> frame =
-            control
-                .journal()
-                .enter(
-                    State.class,
-                    () -> new State(new Relaxation.State(rules, task.plain(), control)));
-        Relaxation relaxation = new Relaxation(frame.state().relaxation, task, control)) {
+            control.journal().enter(State.class, () -> new State(new Master.State(task, control)));
+        Master master = new Master(frame.state().master, task, control)) {
       State state = frame.state();
       if (!state.started) {
         state.started = true;
-        relaxation.learnFrom(task.last(), new int[rules.size()]);
+        master.learnFrom(task.last(), new int[master.relaxation().size()]);
       }
       if (state.expected == null) {
-        state.expected = Pricing.run(relaxation, control);
+        state.expected = DualLoop.run(master, control);
       }
-      Tracking.run(relaxation, state.expected, control);
-      return task.incumbent().closed() ? null : relaxation.state.best;
+      StateSpaceRelaxation.run(master, state.expected, control);
+      return task.incumbent().closed() ? null : master.best();
     }
   }
 }

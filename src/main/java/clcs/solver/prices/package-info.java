@@ -1,4 +1,8 @@
-/** Many substrings and anchors: each is paid for only where it acts. Internal to the solver. */
+/**
+ * The search of the method "prices": it finds answers, and chooses the relaxations and multipliers
+ * that {@link clcs.solver.proof.Proof} turns into bounds. A fault here can make a solve slow, but
+ * cannot make it prove a wrong answer. Internal to the solver.
+ */
 @NullMarked
 package clcs.solver.prices;
 

@@ -1,0 +1,290 @@
+package clcs.solver.proof;
+
+import clcs.solver.control.Memory;
+import clcs.solver.model.Pair;
+import clcs.solver.model.Spans;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a sweep's jumps. A <i>window</i> of a word is a shortest interval of an input that holds it
+ * with gaps, and a <i>site</i> is a window in X with one in Y. Wherever an answer has the word, the
+ * rows and columns of that occurrence hold a site, so the occurrence can be moved there and the
+ * answer stays the same. A path therefore meets a rule by jumping across a site of one of its
+ * words. No site is stored: each is tried against the sweep's own rows as they pass.
+ *
+ * <p>Occurrences that share symbols are the business of {@link Overlaps}.
+ */
+final class Jumps {
+  private static final int RING = 128;
+
+  /** The jumps from one state and one window in X: a value for each window in Y from the first. */
+  static final class Pending implements Serializable {
+    private static final long serialVersionUID = 1L;
+    final int word;
+    final int inX;
+    final int firstInY;
+    final int state;
+    final long[] values;
+
+    /** The next row that concerns it: where its longest overlap starts, and then its last. */
+    int due;
+
+    Pending(int word, int inX, int firstInY, int count, int state) {
+      this.word = word;
+      this.inX = inX;
+      this.firstInY = firstInY;
+      this.state = state;
+      values = new long[count];
+    }
+
+    long bytes() {
+      return 64 + (long) Long.BYTES * values.length;
+    }
+  }
+
+  /** What a checkpoint keeps of it. */
+  static final class State implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** By the row that they are due in, modulo the ring's size. */
+    private final List<List<Pending>> pending = new ArrayList<>();
+
+    private final Overlaps overlaps;
+    private long bytes;
+
+    State(Words words) {
+      overlaps = new Overlaps(words.overlaps);
+      while (pending.size() < (words.all.isEmpty() ? 0 : RING)) {
+        pending.add(new ArrayList<>());
+      }
+    }
+  }
+
+  private final State state;
+  private final Pair pair;
+  private final Words.Word[] words;
+  private final Row row;
+  private final Restriction restriction;
+  private final Memory.Lease memory;
+
+  /** For each word: its next window in X, and its windows in Y that start in the block. */
+  private final int[] nextInX;
+
+  private final int[] firstInY;
+  private final int[] endInY;
+
+  /** For each row of the block, the words that have a window there, and their number. */
+  private final int[][] starting;
+
+  private final int[] startingCounts;
+
+  /** The jumps from the current window. */
+  private final List<Pending> launched = new ArrayList<>();
+
+  private int top;
+  private long work;
+
+  Jumps(
+      State state, Pair pair, Words words, Row row, Restriction restriction, Memory.Lease memory) {
+    this.state = state;
+    this.pair = pair;
+    this.words = words.all.toArray(Words.Word[]::new);
+    this.row = row;
+    this.restriction = restriction;
+    this.memory = memory;
+    nextInX = new int[this.words.length];
+    firstInY = new int[nextInX.length];
+    endInY = new int[nextInX.length];
+    starting = new int[row.band.blockRows()][nextInX.length];
+    startingCounts = new int[starting.length];
+  }
+
+  /** Finds the windows that start in a block. */
+  void enter(int block) {
+    top = row.band.top(block);
+    int bottom = row.band.top(block + 1);
+    Arrays.fill(startingCounts, 0);
+    for (int index = 0; index < words.length; index++) {
+      Words.Word word = words[index];
+      if (!restriction.tries(word.slot, block)) {
+        continue;
+      }
+      int[] starts = word.inX.starts();
+      int window = seek(word.inX, nextInX[index], top);
+      nextInX[index] = window;
+      if (window < starts.length && starts[window] < bottom) {
+        firstInY[index] = seek(word.inY, firstInY[index], row.first);
+        endInY[index] = seek(word.inY, endInY[index], row.last + 1);
+      }
+      for (; window < starts.length && starts[window] < bottom; window++) {
+        starting[starts[window] - top][startingCounts[starts[window] - top]++] = index;
+      }
+    }
+    work += words.length;
+    memory.hold(state.bytes + state.overlaps.bytes());
+  }
+
+  /** The first span from a position on, which is not before {@code from} and usually near it. */
+  private static int seek(Spans spans, int from, int position) {
+    int[] starts = spans.starts();
+    if (from + 8 < starts.length && starts[from + 8] < position) {
+      return spans.firstFrom(position);
+    }
+    int span = from;
+    while (span < starts.length && starts[span] < position) {
+      span++;
+    }
+    return span;
+  }
+
+  /** Starts the jumps from a row of the block. Returns the work done since the last call. */
+  long launch(int at) {
+    for (int next = 0; next < startingCounts[at - top]; next++) {
+      Words.Word word = words[starting[at - top][next]];
+      if (firstInY[word.index] < endInY[word.index] && restriction.mayStart(word.slot, at)) {
+        launch(word, at);
+      }
+      nextInX[word.index]++;
+    }
+    long done = work;
+    work = 0;
+    return done;
+  }
+
+  private void launch(Words.Word word, int at) {
+    int[] starts = word.inY.starts();
+    launched.clear();
+    for (int index = 0; index < row.layers.size(); index++) {
+      Layer layer = row.layers.get(index);
+      if (row.moves.freeJump(layer.state, word).whole() != null) {
+        Pending jumps = start(word, layer.state, word.prefixes.length == 0 ? layer : null);
+        for (int site = 0; site < jumps.values.length; site++) {
+          jumps.values[site] = layer.at(starts[jumps.firstInY + site]);
+        }
+      }
+    }
+    for (int overlap : word.prefixes) {
+      work += state.overlaps.resume(overlap, word, at, row, from -> jumpsFrom(from, word));
+    }
+    for (int index = 0; index < launched.size(); index++) {
+      Pending jumps = launched.get(index);
+      jumps.due = word.overlapRow(pair, jumps.inX);
+      state.pending.get(jumps.due % RING).add(jumps);
+      state.bytes += jumps.bytes();
+      work += 40 + jumps.values.length;
+    }
+  }
+
+  /** With a layer, only the sites that start in its own columns. */
+  private Pending start(Words.Word word, int from, @Nullable Layer layer) {
+    int first = firstInY[word.index];
+    int end = endInY[word.index];
+    if (layer != null && layer.last < row.last) {
+      first = seek(word.inY, first, layer.first);
+      end = seek(word.inY, first, layer.last + 1);
+    }
+    Pending jumps = new Pending(word.index, nextInX[word.index], first, end - first, from);
+    launched.add(jumps);
+    return jumps;
+  }
+
+  /** The current window's jumps from a state, or null if that state has no use for the word. */
+  private @Nullable Pending jumpsFrom(int from, Words.Word word) {
+    for (Pending jumps : launched) {
+      if (jumps.state == from) {
+        return jumps;
+      }
+    }
+    if (row.moves.freeJump(from, word).whole() == null) {
+      return null;
+    }
+    Pending jumps = start(word, from, null);
+    Arrays.fill(jumps.values, Traceback.DEAD);
+    return jumps;
+  }
+
+  /** Goes on with the jumps that are due in a row. */
+  void land(int at) {
+    if (words.length == 0) {
+      return;
+    }
+    List<Pending> due = state.pending.get(at % RING);
+    int kept = 0;
+    for (int index = 0; index < due.size(); index++) {
+      Pending jumps = due.get(index);
+      if (jumps.due == at) {
+        arrive(jumps, at);
+      }
+      if (jumps.due <= at) {
+        state.bytes -= jumps.bytes();
+      } else if (jumps.due % RING == at % RING) {
+        due.set(kept++, jumps);
+      } else {
+        state.pending.get(jumps.due % RING).add(jumps);
+      }
+    }
+    while (due.size() > kept) {
+      due.remove(due.size() - 1);
+    }
+  }
+
+  /**
+   * Nearly every jump is dropped here, because plain steps have reached its state with as much pay
+   * by the cell where its longest overlap starts. They then beat the whole jump and each part of
+   * it.
+   */
+  private void arrive(Pending jumps, int at) {
+    Words.Word word = words[jumps.word];
+    Moves.Jump free = row.moves.freeJump(jumps.state, word);
+    Move whole = Objects.requireNonNull(free.whole());
+    long gain = row.gain(whole);
+    long[] values = jumps.values;
+    int top = word.inX.starts()[jumps.inX];
+    int bottom = word.inX.ends()[jumps.inX];
+    Layer rival = row.layer(at == bottom ? row.within(whole.target()) : free.rival());
+    Moves.Jump real = null;
+    work += 30 + values.length;
+    // From the right, so that each raises only the columns up to the one before.
+    for (int site = values.length - 1; site >= 0; site--) {
+      int window = jumps.firstInY + site;
+      int column = at == bottom ? word.inY.ends()[window] : word.overlapColumn(pair, window);
+      if (values[site] < 0
+          || (rival != null && values[site] + gain <= (rival.at(column) | Traceback.STEP))) {
+        continue;
+      }
+      real = real == null ? realJump(jumps.state, word, top, bottom) : real;
+      if (real.whole() == null) {
+        return;
+      }
+      if (at == bottom) {
+        row.offer(real.whole(), values[site] + gain, top, word.inY.starts()[window], at, column);
+      } else {
+        jumps.due = bottom;
+        work += state.overlaps.stopShort(word, real, jumps.inX, window, values[site], pair, row);
+      }
+    }
+  }
+
+  /** The jump that completes no pattern that is forbidden in any of its rows. */
+  private Moves.Jump realJump(int from, Words.Word word, int top, int bottom) {
+    Relaxation relaxation = row.lagrangian.relaxation();
+    int first = row.band.blockOf(top);
+    int last = row.band.blockOf(bottom);
+    return row.moves.jump(from, word, slot -> relaxation.keptOut(slot, first, last));
+  }
+
+  void replaceValues(LongUnaryOperator replacement) {
+    for (List<Pending> due : state.pending) {
+      for (Pending jumps : due) {
+        Arrays.setAll(jumps.values, site -> replacement.applyAsLong(jumps.values[site]));
+      }
+    }
+    state.overlaps.replaceValues(replacement);
+  }
+}
