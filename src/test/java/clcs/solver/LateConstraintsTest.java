@@ -101,7 +101,12 @@ class LateConstraintsTest {
   @Test
   void agreesWithTheReferenceUnderScores() {
     compare(CASES / 2, true);
-    assertReached("Window", "swept the band", "swept the states", "proved by affine");
+    assertReached(
+        "Window",
+        "swept the band",
+        "swept the states",
+        "swept a beam of states",
+        "proved by affine");
   }
 
   /** Every bound is checked as it is made, so a fault shows even where the answer is right. */

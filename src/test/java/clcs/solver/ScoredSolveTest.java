@@ -129,6 +129,29 @@ class ScoredSolveTest {
   }
 
   @Test
+  void choosesAmongTheSitesOfAnchorsAsTheReferenceDoes() {
+    for (int seed = 0; seed < 300 * Integer.getInteger("clcs.seeds", 1); seed++) {
+      Inputs inputs = new Inputs(seed);
+      String x = inputs.text(inputs.between(20, 50), Inputs.DNA);
+      String y = inputs.mutated(x, 0.2, Inputs.DNA) + x.substring(0, inputs.between(0, 15));
+      List<Constraint> anchors = new ArrayList<>();
+      for (int count = inputs.between(2, 5); count > 0; count--) {
+        Constraint anchor = Constraint.anchor(inputs.piece(x, inputs.between(2, 4)));
+        int weight = List.of(0, 1, 9, 40, 1000).get(inputs.between(0, 4));
+        anchors.add(weight == 0 ? anchor : anchor.withWeight(weight));
+      }
+      Problem pair = dna(x, y).withScoring(scoring(inputs));
+      var problem =
+          new Problem(pair.x(), pair.y(), anchors, seed % 2 == 0, pair.ambiguity(), pair.scoring());
+      Integer expected = Reference.score(problem);
+
+      for (Setup setup : List.of(Setup.AUTO, Setup.NARROW_PRICES)) {
+        assertThat(Setup.score(setup.solve(problem))).as("%s", problem).isEqualTo(expected);
+      }
+    }
+  }
+
+  @Test
   void costsAreInUnitsOfTheScore() {
     for (int seed = 0; seed < 60; seed++) {
       Inputs inputs = new Inputs(seed);

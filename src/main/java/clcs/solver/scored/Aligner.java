@@ -27,6 +27,14 @@ public final class Aligner {
   /** Once every cell is in the band, only weights are left to give up. */
   private static final double LATE_GROWTH = 4;
 
+  private static final int LEAST_STEP = 8;
+
+  /** Once sweeps are slow, a beam looks this many times as far down as the next one would. */
+  private static final int BEAM_REACH = 16;
+
+  /** Its width is that sweep's slack over this, so it takes less time than the last one did. */
+  private static final int BEAM_NARROWING = 4;
+
   private final Pair pair;
   private final Scores scores;
   private final Path plain;
@@ -44,6 +52,7 @@ public final class Aligner {
     long least = Long.MIN_VALUE;
 
     long slack;
+    boolean beamDue;
 
     State(Product product) {
       this.product = product;
@@ -105,34 +114,43 @@ public final class Aligner {
     }
     long pairs = grid.ceiling() - grid.allBonuses();
     long credits =
-        IntStream.range(0, anchors.slots())
-                .mapToLong(anchors::granted)
-                .filter(credit -> credit > 0)
-                .sum()
-            + anchors.chainCredit;
+        anchors.chainCredit
+            + IntStream.range(0, anchors.slots())
+                .mapToLong(slot -> Math.max(0, anchors.granted(slot)))
+                .sum();
     while (!incumbent.closed()) {
+      boolean beam = state.beamDue;
       long floor = Math.max(state.least, incumbent.score() + 1 - grid.base);
-      long threshold =
-          state.slack > 2 * pairs + credits ? floor : Math.max(floor, state.most - state.slack);
+      long slack = beam ? BEAM_REACH * state.slack : state.slack;
+      boolean last = slack > 2 * pairs + credits || GROWTH * slack >= state.most - floor;
+      long threshold = last ? floor : state.most - slack;
       if (threshold < state.pass.threshold) {
-        state.pass = bounder.pass(threshold - 2 * (state.most - threshold), false);
+        // The margin serves the next sweeps too.
+        state.pass = bounder.pass(Math.max(floor, threshold - 2 * state.slack), false);
       }
       StateSweep.Outcome outcome;
       try (StateSweep sweep =
-          new StateSweep(
-              pair, bounder, state.pass.suffixes, state.product, anchors, threshold, control)) {
-        outcome = sweep.run();
+          new StateSweep(pair, bounder, state.pass, state.product, anchors, threshold, control)) {
+        outcome = sweep.run(beam ? state.slack / BEAM_NARROWING : StateSweep.EXACT);
+        boolean slow = sweep.entries() > (long) grid.rows * control.tuning().beam() / Long.SIZE;
+        state.beamDue = !beam && slow && state.least == Long.MIN_VALUE;
       }
-      Answer answer =
-          outcome == null ? null : incumbent.offer(outcome.path(), outcome.claims()).answer();
-      state.least = Math.max(state.least, outcome == null ? Long.MIN_VALUE : outcome.value());
+      Answer answer = null;
+      if (outcome != null) {
+        answer = incumbent.offer(outcome.traced().path(), outcome.traced().claims()).answer();
+        state.least = Math.max(state.least, outcome.value());
+      }
+      if (beam) {
+        control.log(() -> "swept a beam of states");
+        continue;
+      }
       atMost(incumbent, grid.base + Math.max(state.least, threshold - 1));
       control.log(() -> "swept the states that could score " + (grid.base + threshold));
       if (outcome != null && outcome.value() >= threshold - 1 && !incumbent.closed()) {
         return answer;
       }
       double growth = state.slack > pairs ? LATE_GROWTH : GROWTH;
-      state.slack = (long) (growth * state.slack) + scores.open() + 8;
+      state.slack = (long) (growth * state.slack) + scores.open() + LEAST_STEP;
     }
     return null;
   }

@@ -56,9 +56,6 @@ final class Anchors {
    */
   private final long[] starts;
 
-  /** The same for the last such row of each optional anchor that is in no order. */
-  private final long[] lastStarts;
-
   /** {@code plain} is a best path under no rules. */
   Anchors(List<Rule> rules, Path plain, Scores scores) {
     this.rules = rules;
@@ -69,20 +66,16 @@ final class Anchors {
             && rules.stream().anyMatch(rule -> rule.anchor() && rule.ordered() && rule.optional());
     List<Site> chained = new ArrayList<>();
     LongStream.Builder all = LongStream.builder();
-    LongStream.Builder last = LongStream.builder();
+
     for (int slot = 0; slot < rules.size(); slot++) {
       Rule rule = rules.get(slot);
-      int lastRow = -1;
+
       for (Sites strand : rule.occurrences()) {
         for (int row : strand.count() == 0 ? new int[0] : strand.inX().starts()) {
           all.add(ScoredGrid.cell(row, slot));
-          lastRow = Math.max(lastRow, row);
         }
       }
-      if (lastRow >= 0 && rule.optional() && !rule.ordered()) {
-        last.add(ScoredGrid.cell(lastRow, slot));
-      }
-      if (lastRow >= 0 && count(rule) <= MOST_SITES) {
+      if (count(rule) > 0 && count(rule) <= MOST_SITES) {
         List<Site> sites = sites(slot);
         chained.addAll(chains && rule.ordered() ? sites : List.of());
         long[] costs = sites.stream().mapToLong(site -> cost(site.box(), plain, scores)).toArray();
@@ -90,7 +83,7 @@ final class Anchors {
       }
     }
     starts = all.build().sorted().distinct().toArray();
-    lastStarts = last.build().sorted().toArray();
+
     chain = new Chain(rules, chained, this::chainCredit);
     chainCredit = (int) Math.max(0, chain.ahead(0));
   }
@@ -198,12 +191,14 @@ final class Anchors {
     return found;
   }
 
-  /** The optional anchors, in no order, that a path cannot begin after this row. */
-  int[] expiringIn(int row) {
-    return slotsIn(lastStarts, row);
+  /** The next row after this one in which a site starts, or the largest int. */
+  int nextStart(int row) {
+    int at = Spans.firstWhere(starts.length, next -> ScoredGrid.row(starts[next]) > row);
+    return at < starts.length ? ScoredGrid.row(starts[at]) : Integer.MAX_VALUE;
   }
 
-  private static int[] slotsIn(long[] cells, int row) {
+  /** The slots that a sorted list of {@link ScoredGrid#cell cells} has with a row. */
+  static int[] slotsIn(long[] cells, int row) {
     int from = Spans.firstWhere(cells.length, at -> ScoredGrid.row(cells[at]) >= row);
     int to = Spans.firstWhere(cells.length, at -> ScoredGrid.row(cells[at]) > row);
     int[] slots = new int[to - from];

@@ -7,10 +7,12 @@ import clcs.solver.control.Meter;
 import clcs.solver.kernel.Kernel;
 import clcs.solver.kernel.Kernels;
 import clcs.solver.model.Pair;
+import clcs.solver.pattern.Product;
 import clcs.solver.scored.ScoredGrid.Allowance;
 import clcs.solver.scored.ScoredGrid.Loss;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
@@ -209,6 +211,38 @@ final class Bounder implements AutoCloseable {
       control.safepoint(advance(suffixes, target, threshold, loss));
     }
     return suffixes.top();
+  }
+
+  /**
+   * For each slot, the last row in which a path that reaches the threshold can begin that anchor,
+   * or -1. It can only where the best scores before and after the site's first corner reach it
+   * together.
+   */
+  int[] lastStarts(Pass pass, long threshold, Anchors anchors) {
+    int[] lastStarts = new int[anchors.slots()];
+    Arrays.fill(lastStarts, -1);
+    Suffixes suffixes = new Suffixes(pass.suffixes);
+    Row front = forward.start(grid.allowance(threshold, Loss.NONE));
+    for (int row = 0; row <= grid.rows && front.width() > 0; ) {
+      Loss before = row == 0 ? Loss.NONE : forward.loss(front);
+      Row after = suffixes(suffixes, row, threshold, () -> before);
+      front =
+          forward.advance(
+              front, row, grid.allowance(threshold, backward.loss(after)), control.kernel());
+      for (Product.Site site : anchors.startingIn(row, front.first(), front.last())) {
+        int column = site.box().left();
+        long through =
+            (long) front.best(column)
+                + after.best(grid.columns - column)
+                - grid.bonuses.getOrDefault(ScoredGrid.cell(row, column), 0);
+        if (through + grid.scores.open() >= threshold) {
+          lastStarts[site.slot()] = row;
+        }
+      }
+      control.poll(front.bytes());
+      row = Math.min(anchors.nextStart(row), row + BandSweep.stride(front));
+    }
+    return lastStarts;
   }
 
   @Override

@@ -1,8 +1,17 @@
 package clcs.solver.scored;
 
 import clcs.solver.control.Memory;
+import clcs.solver.engine.Claims;
+import clcs.solver.model.Alignment;
+import clcs.solver.model.Box;
+import clcs.solver.model.Pair;
+import clcs.solver.model.Path;
+import clcs.solver.model.Scores;
+import clcs.solver.pattern.Product;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * The histories of all live paths, as a tree of events that shares their common beginnings. Most
@@ -28,7 +37,9 @@ final class Histories implements Serializable {
     SKIP
   }
 
-  record Event(int parent, int row, int column, Kind kind, int detail) {}
+  record Traced(Path path, Claims claims) {}
+
+  private record Event(int parent, int row, int column, Kind kind, int detail) {}
 
   private int[] events = new int[16 * FIELDS];
   private int size = 1;
@@ -49,7 +60,7 @@ final class Histories implements Serializable {
     return size++;
   }
 
-  Event get(int event) {
+  private Event get(int event) {
     int at = event * FIELDS;
     int label = events[at + 3];
     return new Event(
@@ -58,6 +69,37 @@ final class Histories implements Serializable {
         events[at + 2],
         KINDS[label % KINDS.length],
         label / KINDS.length);
+  }
+
+  /** The path of a history that ends in the last cell, in this state. */
+  Traced trace(int history, int state, Product product, Pair pair, Scores scores) {
+    Alignment alignment = new Alignment(pair);
+    Map<Integer, Integer> symbols = new HashMap<>();
+    Map<Integer, Claims.Claim> claims = new HashMap<>();
+    for (int slot : product.spelled()) {
+      if (product.inChain(slot) && product.past(state, slot)) {
+        claims.put(product.rule(slot).index(), Claims.Claim.KEPT);
+      }
+    }
+    for (int at = history; at != ROOT; at = get(at).parent()) {
+      Event event = get(at);
+      Box here = new Box(event.row(), event.column(), event.row(), event.column());
+      switch (event.kind()) {
+        case GAP_END -> alignment.prepend(event.row(), event.column());
+        case SYMBOL -> symbols.put(event.row() - 1, event.detail());
+        case SKIP -> claims.remove(product.rule(event.detail()).index());
+        case CORNER ->
+            claims.merge(
+                product.rule(event.detail() / 2).index(),
+                new Claims.Claim(here, event.detail() % 2),
+                (end, start) ->
+                    new Claims.Claim(
+                        new Box(here.top(), here.left(), end.box().top(), end.box().left()),
+                        end.strand()));
+      }
+    }
+    alignment.prepend(0, 0);
+    return new Traced(Path.of(alignment, pair, scores, symbols), new Claims(claims));
   }
 
   long bytes() {

@@ -9,20 +9,14 @@ import clcs.solver.control.Control;
 import clcs.solver.control.Journal;
 import clcs.solver.control.Memory;
 import clcs.solver.control.Meter;
-import clcs.solver.engine.Claims;
-import clcs.solver.model.Alignment;
-import clcs.solver.model.Box;
 import clcs.solver.model.Pair;
-import clcs.solver.model.Path;
 import clcs.solver.model.Scores;
 import clcs.solver.pattern.Deadlines;
 import clcs.solver.pattern.Product;
 import clcs.solver.scored.Histories.Kind;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,12 +28,18 @@ import org.jspecify.annotations.Nullable;
  * path adds no more than the grid's best score from its cell on, which collects every bonus and
  * gives up nothing, plus the best {@link Chain} ahead. So a path is dropped if those three together
  * miss the threshold, or if it is past its state's {@link Deadlines}.
+ *
+ * <p>A <i>beam</i> also drops the paths whose bound is more than its width below the best one in
+ * the row above. It finds good answers, and proves nothing.
  */
 final class StateSweep implements AutoCloseable {
+  /** The width of a sweep that is no beam. */
+  static final long EXACT = 1L << 40;
+
   private static final int NANOS_PER_ENTRY = 30;
 
   /** The best path that came through. It is the best of all if it reaches the threshold. */
-  record Outcome(long value, Path path, Claims claims) {}
+  record Outcome(long value, Histories.Traced traced) {}
 
   private interface Onward {
     void take(int way, int value, int history);
@@ -50,12 +50,20 @@ final class StateSweep implements AutoCloseable {
     final Histories histories = new Histories();
     final Suffixes suffixes;
 
+    /** For each slot of an anchor, the last row in which it can be begun. */
+    final int[] lastStarts;
+
     /** The last row that is done. */
     Entries above = new Entries();
 
     int row;
+    long entries;
 
-    State(Suffixes suffixes) {
+    /** The highest bound of a path in the row above. */
+    long lead;
+
+    State(Suffixes suffixes, int[] lastStarts) {
+      this.lastStarts = lastStarts;
       this.suffixes = new Suffixes(suffixes);
     }
   }
@@ -73,6 +81,10 @@ final class StateSweep implements AutoCloseable {
   private final Memory.Lease historyMemory;
   private final Journal.Frame<State> frame;
   private final Histories histories;
+
+  /** The optional anchors in no order, each as a cell of its last start and its slot. */
+  private final long[] expiries;
+
   private final boolean anchored;
   private final boolean skips;
   private Entries here = new Entries();
@@ -91,7 +103,7 @@ final class StateSweep implements AutoCloseable {
   StateSweep(
       Pair pair,
       Bounder bounder,
-      Suffixes suffixes,
+      Bounder.Pass pass,
       Product product,
       Anchors anchors,
       long threshold,
@@ -104,18 +116,44 @@ final class StateSweep implements AutoCloseable {
     this.control = control;
     grid = bounder.grid;
     scores = grid.scores;
-    deadlines = new Deadlines(product, pair);
+
     anchored = Arrays.stream(product.tracked()).anyMatch(slot -> product.rule(slot).anchor());
     skips = Arrays.stream(product.spelled()).anyMatch(this::skippable);
     memory = control.memory().lease("the states of a row");
     historyMemory = control.memory().lease("the paths of the states");
     control.meter().begin(Meter.Stage.SOLVING, grid.rows, Meter.UNKNOWN);
-    frame = control.journal().enter(State.class, () -> new State(suffixes));
+    frame = control.journal().enter(State.class, () -> start(pass));
+    int[] lastStarts = frame.state().lastStarts;
+    deadlines =
+        new Deadlines(
+            product,
+            pair,
+            slot -> product.rule(slot).anchor() ? lastStarts[slot] : Deadlines.NEVER);
+    expiries =
+        Arrays.stream(product.tracked())
+            .filter(slot -> product.rule(slot).anchor() && !product.inChain(slot))
+            .filter(slot -> product.rule(slot).optional())
+            .mapToLong(slot -> ScoredGrid.cell(Math.max(0, lastStarts[slot]), slot))
+            .sorted()
+            .toArray();
     histories = frame.state().histories;
   }
 
+  private State start(Bounder.Pass pass) {
+    int[][] lastStarts = {{}};
+    if (anchored) {
+      control.journal().unsaved(() -> lastStarts[0] = bounder.lastStarts(pass, threshold, anchors));
+    }
+    return new State(pass.suffixes, lastStarts[0]);
+  }
+
+  /** The entries of all the rows so far. */
+  long entries() {
+    return frame.state().entries;
+  }
+
   /** Null if no path comes through. */
-  @Nullable Outcome run() {
+  @Nullable Outcome run(long width) {
     State state = frame.state();
     memory.hold(state.above.bytes() + here.bytes());
     historyMemory.hold(histories.bytes());
@@ -123,13 +161,24 @@ final class StateSweep implements AutoCloseable {
       row = state.row;
       Entries above = state.above;
       anchors.chain.moveTo(row);
-      sweepRow(above, bounder.suffixes(state.suffixes, row, threshold, () -> loss(above)));
+      Row suffix = bounder.suffixes(state.suffixes, row, threshold, () -> loss(above));
+      long least = row == 0 ? threshold : Math.max(threshold, state.lead - width);
+      sweepRow(above, suffix, least);
+      // A beam widens rather than die.
+      while (here.size == 0 && least > threshold) {
+        least = Math.max(threshold, 2 * least - state.lead - 1);
+        sweepRow(above, suffix, least);
+      }
+      state.lead = width == EXACT ? 0 : lead(suffix);
+      state.entries += here.size;
       expire();
       histories.collect(here);
       state.above = here;
       state.row++;
       here = above;
-      control.show(window(state.above));
+      if (width == EXACT) {
+        control.show(window(state.above));
+      }
       control.rowsDone(row);
       control.safepoint(NANOS_PER_ENTRY * 8);
     }
@@ -151,7 +200,16 @@ final class StateSweep implements AutoCloseable {
     return least;
   }
 
-  private void sweepRow(Entries above, Row suffix) {
+  private long lead(Row suffix) {
+    long lead = threshold;
+    for (int entry = 0; entry < here.size; entry++) {
+      long rest = suffix.best(grid.columns - here.column(entry)) + chainAhead(here.state(entry));
+      lead = Math.max(lead, here.value(entry, BEST) + rest);
+    }
+    return lead;
+  }
+
+  private void sweepRow(Entries above, Row suffix, long least) {
     int lastColumn = grid.columns - suffix.first();
     column = Math.max(grid.columns - suffix.last(), row == 0 ? 0 : above.column(0));
     List<Product.Site> sites = anchored ? anchors.startingIn(row, column, lastColumn) : List.of();
@@ -159,7 +217,7 @@ final class StateSweep implements AutoCloseable {
     for (int first = 0, site = 0; column <= lastColumn; ) {
       int left = cell;
       cell = here.size;
-      needed = threshold - suffix.best(grid.columns - column) - anchors.chain.most();
+      needed = least - suffix.best(grid.columns - column) - anchors.chain.most();
       if (row == 0 && column == 0) {
         enter(Product.START, -anchors.chainCredit, Histories.ROOT);
       }
@@ -390,7 +448,7 @@ final class StateSweep implements AutoCloseable {
    * Gives up the anchors that can no longer be begun, so that states which differ in them merge.
    */
   private void expire() {
-    for (int slot : anchored ? anchors.expiringIn(row) : new int[0]) {
+    for (int slot : Anchors.slotsIn(expiries, row)) {
       for (int entry = 0; entry < here.size; entry++) {
         int state = here.state(entry);
         if (!product.past(state, slot) && !isOpen(state, slot)) {
@@ -425,37 +483,9 @@ final class StateSweep implements AutoCloseable {
         }
       }
     }
-    return end == Product.NONE ? null : trace(best, end, history);
-  }
-
-  private Outcome trace(long value, int state, int history) {
-    Alignment alignment = new Alignment(pair);
-    Map<Integer, Integer> symbols = new HashMap<>();
-    Map<Integer, Claims.Claim> claims = new HashMap<>();
-    for (int slot : product.spelled()) {
-      if (product.inChain(slot) && product.past(state, slot)) {
-        claims.put(product.rule(slot).index(), Claims.Claim.KEPT);
-      }
-    }
-    for (int at = history; at != Histories.ROOT; at = histories.get(at).parent()) {
-      Histories.Event event = histories.get(at);
-      Box here = new Box(event.row(), event.column(), event.row(), event.column());
-      switch (event.kind()) {
-        case GAP_END -> alignment.prepend(event.row(), event.column());
-        case SYMBOL -> symbols.put(event.row() - 1, event.detail());
-        case SKIP -> claims.remove(product.rule(event.detail()).index());
-        case CORNER ->
-            claims.merge(
-                product.rule(event.detail() / 2).index(),
-                new Claims.Claim(here, event.detail() % 2),
-                (end, start) ->
-                    new Claims.Claim(
-                        new Box(here.top(), here.left(), end.box().top(), end.box().left()),
-                        end.strand()));
-      }
-    }
-    alignment.prepend(0, 0);
-    return new Outcome(value, Path.of(alignment, pair, scores, symbols), new Claims(claims));
+    return end == Product.NONE
+        ? null
+        : new Outcome(best, histories.trace(history, end, product, pair, scores));
   }
 
   @Override
