@@ -19,6 +19,12 @@ public final class Pattern implements Serializable {
   /** Symbols below this find their masks without a search. */
   private static final int INDEXED = 64;
 
+  /** So many symbols of DNA are seldom part of a motif by chance. */
+  private static final int SAMPLE = 6;
+
+  /** The symbols that are read in full after a sample fits, lest samples that fit cost much. */
+  private static final int STRETCH = 512;
+
   private final List<Strand> strands;
   private final boolean gapped;
 
@@ -217,10 +223,16 @@ public final class Pattern implements Serializable {
     if (bits.length == 1 && !flexible) {
       long state = bits[0];
       long kept = gapped ? -1 : 0;
+      boolean samples = !gapped && longest() >= 2 * SAMPLE && !hasEdges();
       for (long anew = restart[0], goal = accepting[0]; at < text.length && (state & goal) == 0; ) {
-        int symbol = text[at++];
-        long mask = symbol < INDEXED ? shortMasks[symbol] : mask(symbol)[0];
-        state = (state << 1 & mask) | anew | (state & kept);
+        int next = samples ? firstPossibleStart(text, Math.max(from, at - longest() + 1)) : at;
+        if (next > at) {
+          at = next;
+          state = anew;
+        }
+        for (int end = at + Math.min(STRETCH, text.length - at); at < end && (state & goal) == 0; ) {
+          state = (state << 1 & shortMask(text[at++])) | anew | (state & kept);
+        }
       }
       bits[0] = state;
     }
@@ -228,5 +240,28 @@ public final class Pattern implements Serializable {
       step(bits, mask(text[at++]), true);
     }
     return accepts(bits, at == text.length) ? at : -1;
+  }
+
+  /**
+   * No occurrence of a pattern of fixed length starts from {@code from} until the result. Each
+   * would hold one of the evenly spaced samples whole, and none of those is part of the pattern.
+   */
+  private int firstPossibleStart(int[] text, int from) {
+    int stride = longest() - SAMPLE + 1;
+    int start = from;
+    for (; start <= text.length - longest(); start += stride) {
+      long fits = -1;
+      for (int at = 0; at < SAMPLE; at++) {
+        fits = fits << 1 & shortMask(text[start + stride - 1 + at]);
+      }
+      if (fits != 0) {
+        break;
+      }
+    }
+    return start;
+  }
+
+  private long shortMask(int symbol) {
+    return symbol < INDEXED ? shortMasks[symbol] : mask(symbol)[0];
   }
 }
