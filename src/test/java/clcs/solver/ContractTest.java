@@ -4,6 +4,7 @@ import static clcs.solver.Constraint.Kind.EXCLUDE_SUBSTRING;
 import static clcs.solver.Constraint.Kind.INCLUDE_SUBSTRING;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clcs.solver.reference.Reference;
 import clcs.testing.Case;
 import clcs.testing.Inputs;
 import java.util.List;
@@ -79,6 +80,14 @@ class ContractTest {
         .allSatisfy(c -> assertThat(Setup.score(setup.solve(c.problem()))).isEqualTo(c.length()));
   }
 
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = ".*PAPER")
+  void solvesTheCasesOfScoresAndMismatches(Setup setup) {
+    assertThat(Case.scoredCases())
+        .hasSize(38)
+        .allSatisfy(c -> assertThat(Setup.score(setup.solve(c.problem()))).isEqualTo(c.length()));
+  }
+
   @Test
   void agreesWithEnumerationOnAnyMixOfAnchorsSyntaxOrderWeightsAndAmbiguity() {
     for (int seed = 0; seed < 1500 * SEEDS; seed++) {
@@ -88,10 +97,10 @@ class ContractTest {
   }
 
   @Test
-  void theEnginesAgreeOnLongerMixes() {
+  void agreesWithTheReferenceOnLongerMixes() {
     for (int seed = 0; seed < 400 * SEEDS; seed++) {
       Problem problem = new Inputs(seed).mix(20 + seed % 30, 4);
-      allAgree(problem, Setup.score(Setup.AUTO.solve(problem)));
+      allAgree(problem, Reference.score(problem));
     }
   }
 
