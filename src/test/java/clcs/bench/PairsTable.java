@@ -41,7 +41,7 @@ final class PairsTable {
     Path file = proteins(count);
     List<String> words = new ArrayList<>(List.of("solve", file.toString(), "--all-pairs"));
     words.addAll(List.of(flags));
-    double own = ColdTable.millis(words);
+    double own = ColdTable.millis(words, 3);
     String peer =
         words.contains(SITE) ? "" : Peers.run("python3", "-c", CDIST, file.toString()).strip();
     Measure.row(

@@ -230,7 +230,8 @@ public final class Pattern implements Serializable {
           at = next;
           state = anew;
         }
-        for (int end = at + Math.min(STRETCH, text.length - at); at < end && (state & goal) == 0; ) {
+        for (int end = at + Math.min(STRETCH, text.length - at);
+            at < end && (state & goal) == 0; ) {
           state = (state << 1 & shortMask(text[at++])) | anew | (state & kept);
         }
       }

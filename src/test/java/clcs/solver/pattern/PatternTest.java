@@ -27,7 +27,8 @@ class PatternTest {
           new Pattern(words.stream().map(PatternTest::strand).toList(), false)
               .endIn(text.chars().toArray(), from);
 
-      assertThat(end).isEqualTo(starts.filter(at -> at >= 0).map(at -> at + length).min().orElse(-1));
+      assertThat(end)
+          .isEqualTo(starts.filter(at -> at >= 0).map(at -> at + length).min().orElse(-1));
     }
   }
 

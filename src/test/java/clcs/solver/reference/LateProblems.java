@@ -34,7 +34,6 @@ public final class LateProblems extends Draws {
   /** The most ints in the reference's table: 50 MB, and some tens of milliseconds. */
   private static final double LARGEST = 12e6;
 
-
   private final List<Constraint> constraints = new ArrayList<>();
   private String x;
   private String y;
