@@ -18,7 +18,7 @@ import clcs.v1.Problem;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -142,23 +142,21 @@ final class InputOptions {
           .filter(Entry::isSequence)
           .forEach(entry -> comparison.input(entry, notes));
     }
-    AtomicLong posed = new AtomicLong();
-    Pairs unposed =
-        new Pairs(firsts, y == null ? null : seconds, pair -> Problem.getDefaultInstance());
+    AtomicBoolean started = new AtomicBoolean();
     return new Pairs(
         firsts,
-        unposed.seconds(),
+        y == null ? null : seconds,
         pair -> {
           // A record that is turned shows against the first, and need not be named for every pair.
           boolean first = pair.x().number() == firsts.get(0).number();
           Problem problem = comparison.problem(pair.x(), pair.y(), motifs, first, notes);
-          // The first pair has the notes on the patterns, and the last completes those on records.
-          long count = posed.incrementAndGet();
-          if (count == 1 || count == unposed.count()) {
+          // The first pair has all the notes on the patterns.
+          if (!started.getAndSet(true)) {
             notes.flush();
           }
           return problem;
-        });
+        },
+        notes::flush);
   }
 
   /** A file as it stands, apart from its encoding and compression. */

@@ -10,6 +10,7 @@ import java.util.List;
 /** Prints the outcomes of --all-pairs as they come, so that an interruption loses little. */
 final class PairReport {
   private final PairFormat.Printer printer;
+  private final Runnable flushNotes;
   private final long total;
   private final ProgressDisplay display;
   private final List<Note> notes = new ArrayList<>();
@@ -18,6 +19,7 @@ final class PairReport {
 
   PairReport(PairFormat format, Pairs pairs, ProgressDisplay display) {
     this.printer = format.printer(pairs.firsts().size(), notes::add);
+    this.flushNotes = pairs.flushNotes();
     this.total = pairs.count();
     this.display = display;
   }
@@ -37,6 +39,9 @@ final class PairReport {
         });
     notes.forEach(Terminal::note);
     done += outcomes.size();
+    if (done == total) {
+      flushNotes.run();
+    }
     display.showCount(done, total);
   }
 

@@ -23,6 +23,11 @@ final class PairSolver {
   /** Solves one record of X against the partners from one index up to another. */
   interface Blocks {
     List<PairOutcome> solve(int x, int from, int to);
+
+    /** A block is cheapest if it ends at a multiple of this. */
+    default int grain() {
+      return 1;
+    }
   }
 
   /** So many blocks for each thread may be solved ahead of a slow one whose rows come first. */
@@ -30,6 +35,9 @@ final class PairSolver {
 
   /** Long enough to repay handing a block to a thread, and too short to hold back any row. */
   private static final long BLOCK_NANOS = Duration.ofMillis(10).toNanos();
+
+  /** Bounds the memory of the outcomes that wait to be printed. */
+  private static final int LARGEST_BLOCK = 4096;
 
   private final LocalSolver solver;
   private final Pairs pairs;
@@ -54,7 +62,8 @@ final class PairSolver {
       for (int x = 0; x < pairs.firsts().size(); x++) {
         int from = pairs.firstPartner(x);
         while (from < partners) {
-          int to = from + Math.min(blockSize, partners - from);
+          long grains = ((long) from + blockSize + blocks.grain() - 1) / blocks.grain();
+          int to = (int) Math.min(grains * blocks.grain(), partners);
           pending.add(start(blocks, x, from, to, pool));
           from = to;
           while (!pending.isEmpty()
@@ -76,7 +85,8 @@ final class PairSolver {
           long start = System.nanoTime();
           List<PairOutcome> outcomes = blocks.solve(x, from, to);
           long fitting = BLOCK_NANOS * (to - from) / Math.max(1, System.nanoTime() - start);
-          blockSize = (int) Math.max(1, Math.min(fitting, 4L * (to - from)));
+          // One quick pair says little about the next ones, so blocks grow by steps.
+          blockSize = (int) Math.max(1, Math.min(fitting, Math.min(2 * blockSize, LARGEST_BLOCK)));
           return outcomes;
         },
         pool);
@@ -93,7 +103,7 @@ final class PairSolver {
             IntStream.range(from, to)
                 .mapToObj(y -> outcome(records.inputs(x, y), records.pose(x, y)))
                 .toList();
-    return PlainPairs.of(solver, records).orElse(solved);
+    return UntracedPairs.of(solver, records, solved).orElse(solved);
   }
 
   List<PairOutcome> fromScratch(int x, int from, int to) {

@@ -11,8 +11,13 @@ import org.jspecify.annotations.Nullable;
  * The problems of --all-pairs, each made only when it is wanted.
  *
  * @param seconds null to pair the first records among themselves
+ * @param flushNotes says how many notes on the records were held back as repeats
  */
-record Pairs(List<Entry> firsts, @Nullable List<Entry> seconds, Function<Pair, Problem> poser) {
+record Pairs(
+    List<Entry> firsts,
+    @Nullable List<Entry> seconds,
+    Function<Pair, Problem> poser,
+    Runnable flushNotes) {
   /** Two records to compare. */
   record Pair(Entry x, Entry y) {}
 

@@ -1,5 +1,6 @@
 package clcs.cli;
 
+import clcs.formats.Turn;
 import clcs.formats.read.Comparison;
 import clcs.formats.read.Entry;
 import clcs.formats.read.Residue;
@@ -64,10 +65,16 @@ final class ShortRecords {
       Problem problem = pairs.problem(pairs.pair(0, Math.max(y, pairs.firstPartner(0))));
       ys.add(new Input(problem.getY(), solver.pose(problem).problem().y()));
     }
+    boolean alike = pairs.seconds() == null && Turn.of(model.getY()).isNone();
     for (int x = 0; x < pairs.firsts().size() && pairs.firstPartner(x) < partners; x++) {
-      Problem problem = pairs.problem(pairs.pair(x, pairs.firstPartner(x)));
-      xs.add(new Input(problem.getX(), solver.pose(problem).problem().x()));
+      if (alike && x > 0) {
+        xs.add(ys.get(x));
+      } else {
+        Problem problem = pairs.problem(pairs.pair(x, pairs.firstPartner(x)));
+        xs.add(new Input(problem.getX(), solver.pose(problem).problem().x()));
+      }
     }
+    pairs.flushNotes().run();
   }
 
   /** The first pair. */
@@ -77,6 +84,10 @@ final class ShortRecords {
 
   Sequence x(int index) {
     return xs.get(index).symbols;
+  }
+
+  List<Sequence> xs() {
+    return xs.stream().map(Input::symbols).toList();
   }
 
   List<Sequence> ys() {

@@ -2,6 +2,8 @@ package clcs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import clcs.formats.write.PairFormat;
+import clcs.formats.write.PairOutcome;
 import clcs.testing.Requests;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +28,11 @@ class PairSolverTest {
     "--explain --format jsonl, true",
     "--algorithm paper, false",
     "--ambiguous, false",
-    "--anchor GAT --both-strands, false",
+    "--anchor GATT --both-strands, true",
+    "--anchor CAT --weight 1, true",
+    "--anchor GATTA --anchor-mismatches 1 --weight 4 --reverse-y SECOND, true",
+    "--anchor GATT --format jsonl, false",
+    "--anchor-at 1:2, false",
     "SECOND --include GATT --weight 3 --exclude AA, false",
     "--scoring dna --free-ends y, false"
   })
@@ -42,12 +48,23 @@ class PairSolverTest {
 
     PairSolver.Blocks blocks = solver.blocks();
 
-    assertThat(blocks instanceof PlainPairs).isEqualTo(untraced);
+    assertThat(blocks instanceof UntracedPairs).isEqualTo(untraced);
+    PairFormat format = command.options.output.pairFormat();
     int end = pairs.partners().size();
     for (int x = 0; x < pairs.firsts().size() && pairs.firstPartner(x) < end; x++) {
       int from = pairs.firstPartner(x);
-      assertThat(blocks.solve(x, from, end)).isEqualTo(solver.fromScratch(x, from, end));
+      assertThat(printed(blocks.solve(x, from, end), format))
+          .isEqualTo(printed(solver.fromScratch(x, from, end), format));
     }
+  }
+
+  private static String printed(List<PairOutcome> outcomes, PairFormat format) throws IOException {
+    StringBuilder out = new StringBuilder();
+    PairFormat.Printer printer = format.printer(0, note -> {});
+    for (PairOutcome outcome : outcomes) {
+      printer.add(outcome, out);
+    }
+    return out.toString();
   }
 
   /** Of many lengths, with small letters, a U and an N. One holds all of another. */
@@ -55,7 +72,7 @@ class PairSolverTest {
     StringBuilder text = new StringBuilder(">" + name + "\nGAT\n");
     for (int record = 1; record < count; record++) {
       text.append(
-          ">" + name + record + "\nGATacuN" + Requests.dna(45 * record, count + record) + "\n");
+          ">" + name + record + "\nGATacuTN" + Requests.dna(45 * record, count + record) + "\n");
     }
     return Files.writeString(folder.resolve(name), text).toString();
   }

@@ -43,6 +43,17 @@ class PairsIT {
   }
 
   @Test
+  void notesOnManyRecordsAreCounted() throws IOException {
+    StringBuilder records = new StringBuilder();
+    for (int record = 0; record < 9; record++) {
+      records.append(">r" + record + "\nAC-GT\n");
+    }
+    assertThat(pairs("" + records).run().exited(0).err())
+        .hasLineCount(4)
+        .contains("6 more like this");
+  }
+
+  @Test
   void jsonLinesHaveAnObjectForEachPair() throws IOException {
     List<JsonObject> lines =
         pairs(THREE, "--format", "jsonl", "--include", "T")

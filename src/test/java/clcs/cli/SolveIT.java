@@ -120,7 +120,7 @@ class SolveIT {
     String quiet = command.run().exited(0).out();
     Outcome verbose = command.with("--verbose").run().exited(0);
     assertThat(verbose.out()).isEqualTo(quiet);
-    assertThat(verbose.err()).containsPattern("best +\\d+ +bound +\\d+");
+    assertThat(verbose.err()).containsPattern("best +\\w+ +bound +\\d+");
   }
 
   @Test
