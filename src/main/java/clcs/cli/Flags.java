@@ -1,7 +1,5 @@
 package clcs.cli;
 
-import clcs.v1.Constraint;
-import clcs.v1.Problem;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -64,23 +62,11 @@ final class Flags {
   private Flags() {}
 
   static String forFields(String message) {
-    String text = withSubject(newerFields(message));
+    String text = withSubject(message);
     for (Map.Entry<String, String> phrase : PHRASES.entrySet()) {
       text = text.replace(phrase.getKey(), phrase.getValue());
     }
     return STATE.matcher(text).replaceAll(state -> state.group(1).toLowerCase(Locale.ROOT));
-  }
-
-  /** An older server can name a field that it does not know only by its number. */
-  private static String newerFields(String message) {
-    return message
-        .replaceFirst(
-            "^problem\\.\\(field " + Problem.SCORING_FIELD_NUMBER + "\\)", "problem.scoring")
-        .replaceFirst(
-            "^(problem\\.constraints\\[\\d+]\\.)\\(field "
-                + Constraint.MISMATCHES_FIELD_NUMBER
-                + "\\)",
-            "$1mismatches");
   }
 
   private static String withSubject(String message) {

@@ -2,12 +2,18 @@ package clcs.formats.write;
 
 import static clcs.formats.write.Results.print;
 import static clcs.formats.write.Results.solve;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 
 import clcs.formats.Bases;
 import clcs.testing.Requests;
+import clcs.testing.SharedData;
 import clcs.v1.Constraint;
 import clcs.v1.Problem;
+import java.io.IOException;
+import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 
 /** What the summary and the table say of each anchor, and of a pattern that is not really there. */
@@ -59,6 +65,29 @@ class AnchorReportsTest {
             4|stranger|false||||||||||||no site in X or Y|anchor|CCCCCCCCCC|1|
             5||true|||||||||||||exclude|AAAA||
             """);
+  }
+
+  @Test
+  void theArticPanelsTableCountsEachPrimersMismatchesInRatg13() throws IOException {
+    Problem.Builder problem = Requests.of(genome("sars2"), genome("ratg13")).getProblemBuilder();
+    Files.readAllLines(SharedData.file("data/motifs/artic-v3.tsv")).stream()
+        .skip(1)
+        .map(row -> row.split("\t", -1))
+        .forEach(cells -> problem.addConstraints(primer(cells[0], cells[2])));
+    assertThat(
+            print(OutputFormat.TSV, problem.build())
+                .lines()
+                .collect(groupingBy(row -> row.split("\t", -1)[9], counting())))
+        .contains(
+            entry("y_mismatches", 1L),
+            entry("0", 92L),
+            entry("1", 72L),
+            entry("2", 40L),
+            entry("3", 9L));
+  }
+
+  private static String genome(String name) throws IOException {
+    return Files.readString(SharedData.file("data/seq/" + name + ".fa")).replaceAll(">.*|\\s", "");
   }
 
   @Test

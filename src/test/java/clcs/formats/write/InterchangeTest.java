@@ -44,6 +44,12 @@ class InterchangeTest {
   }
 
   @Test
+  void aLoneSubstitutionIsNoPairOfGaps() {
+    Problem problem = Requests.of("ACGTACGTTAGCTAGGCTA", "ACGTACGTAAGCTAGGCTA").getProblem();
+    assertThat(print(OutputFormat.SAM, problem)).contains("\t8=1X10=\t").endsWith("\tNM:i:1\n");
+  }
+
+  @Test
   void withoutScoresTheGapsAreSaidNotToBeVariants() {
     Problem problem = Requests.of("ACGT", "AGT").getProblem();
     for (OutputFormat format : List.of(OutputFormat.SAM, OutputFormat.PAF)) {
