@@ -251,7 +251,15 @@ public final class Jobs {
 
   /** A page of ListJobs with the overview, at once and whenever either differs. */
   public Multi<Snapshot> feed(Caller caller, ListJobsRequest request) {
-    return streams.feed(caller, () -> new Snapshot(list(caller, request), overview(caller)));
+    return streams.feed(
+        caller, () -> new Snapshot(withoutHistories(list(caller, request)), overview(caller)));
+  }
+
+  /** A live page is sent whole, a few times a second. */
+  private static ListJobsResponse withoutHistories(ListJobsResponse page) {
+    ListJobsResponse.Builder lean = page.toBuilder();
+    lean.getJobsBuilderList().forEach(job -> job.getProgressBuilder().clearHistory());
+    return lean.build();
   }
 
   private Job find(Caller caller, String jobId) {

@@ -57,12 +57,6 @@ class JobEntity extends PanacheEntityBase {
   byte @Nullable [] answer;
   byte @Nullable [] bestAnswer;
 
-  /** The job for a list, which has no use for its history. */
-  Job toRow() {
-    Job job = toMessage();
-    return job.toBuilder().setProgress(job.getProgress().toBuilder().clearHistory()).build();
-  }
-
   Job toMessage() {
     Job.Builder job =
         Job.newBuilder()

@@ -104,7 +104,7 @@ public final class JobListing {
     String sql = sql(filter, String.join(" and ", conditions), limit);
     List<Entry> entries =
         database.entities(JobEntity.class, sql, arguments).stream()
-            .map(job -> new Entry(job.position, job.toRow()))
+            .map(job -> new Entry(job.position, job.toMessage()))
             .toList();
     return filter.groupBatches() ? withBatches(entries) : entries;
   }

@@ -57,10 +57,12 @@ class ServiceIT {
                 .clearStartTime()
                 .clearEndTime()
                 .clearExpireTime()
+                .clearRunTime()
                 .build())
         .isEqualTo(
             accepted.toBuilder()
                 .clearProgress()
+                .clearRunTime()
                 .setState(JOB_STATE_SUCCEEDED)
                 .setAttempt(1)
                 .setAnswer(Answer.newBuilder().setFeasible(true).setLength(3))

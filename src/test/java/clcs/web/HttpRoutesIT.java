@@ -109,7 +109,9 @@ class HttpRoutesIT {
   @ParameterizedTest
   @EnumSource(names = "DIFF", mode = EnumSource.Mode.EXCLUDE)
   void aDownloadIsWhatTheCommandLinePrints(OutputFormat format) throws IOException {
-    String id = http.finish(Requests.of("ACGT", "AGT").setName("a\"b\r\nX-Name: c"));
+    var request = Requests.of("ACGT", "AGT").setName("a\"b\r\nX-Name: c");
+    boolean needsScores = format == OutputFormat.VCF || format == OutputFormat.CHANGES;
+    String id = http.finish(needsScores ? Requests.scored(request) : request);
     StringBuilder printed = new StringBuilder();
     format.print(
         server.stub().getJob(withProblem(id)).getProblem(), result(id).getResult(), printed);

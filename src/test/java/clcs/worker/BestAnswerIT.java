@@ -12,7 +12,6 @@ import clcs.testing.TestServer;
 import clcs.v1.BoundsSample;
 import clcs.v1.GetResultRequest;
 import clcs.v1.Job;
-import clcs.v1.ListJobsRequest;
 import clcs.v1.Phase;
 import clcs.v1.Progress;
 import clcs.v1.Result;
@@ -112,8 +111,6 @@ class BestAnswerIT {
       List<BoundsSample> history = stopped.getProgress().getHistoryList();
       assertThat(history).isNotEmpty().startsWith(earlier.getHistory(0));
       assertThat(history).map(sample -> Durations.toMillis(sample.getRunTime())).isSorted();
-      assertThat(calls.list(ListJobsRequest.newBuilder()).getJobsList())
-          .allMatch(job -> job.getProgress().getHistoryCount() == 0);
       assertBoundsNeverWorsen(ImmutableList.copyOf(updates));
     }
   }
