@@ -31,7 +31,7 @@ final class Waves implements AutoCloseable {
   private static final int ROUND_WORK = 1 << 22;
 
   /** The share of the greatest distance that may be spent before any progress shows. */
-  private static final double TRIAL_SHARE = 1.0 / 8;
+  private static final double TRIAL_SHARE = 1.0 / 12;
 
   private final Pair pair;
   private final Control control;
@@ -74,7 +74,7 @@ final class Waves implements AutoCloseable {
 
   /** Measured: at this distance, waves take about half as long as bit rows. */
   private static double greatestDistance(Pair pair) {
-    return 12 * Math.sqrt(pair.rows()) + pair.rows() / 400.0;
+    return 6.5 * Math.sqrt(pair.rows()) + pair.rows() / 350.0;
   }
 
   /** The length of the plain LCS. */
