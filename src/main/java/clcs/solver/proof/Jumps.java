@@ -1,5 +1,6 @@
 package clcs.solver.proof;
 
+import clcs.solver.model.Box;
 import clcs.solver.control.Memory;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Spans;
@@ -32,7 +33,9 @@ final class Jumps {
     final int state;
     final long[] values;
 
-    /** The next row that concerns it: where its longest overlap starts, and then its last. */
+    /** The next of the word's stops, and its row. */
+    int stop;
+
     int due;
 
     Pending(int word, int inX, int firstInY, int count, int state) {
@@ -148,7 +151,7 @@ final class Jumps {
     for (int next = 0; next < startingCounts[at - top]; next++) {
       Words.Word word = words[starting[at - top][next]];
       if (firstInY[word.index] < endInY[word.index] && restriction.mayStart(word.slot, at)) {
-        launch(word, at);
+        launch(word);
       }
       nextInX[word.index]++;
     }
@@ -157,12 +160,12 @@ final class Jumps {
     return done;
   }
 
-  private void launch(Words.Word word, int at) {
+  private void launch(Words.Word word) {
     int[] starts = word.inY.starts();
     launched.clear();
     for (int index = 0; index < row.layers.size(); index++) {
       Layer layer = row.layers.get(index);
-      if (row.moves.freeJump(layer.state, word).whole() != null) {
+      if (row.moves.freeJump(layer.state, word).length > 0) {
         Pending jumps = start(word, layer.state, word.prefixes.length == 0 ? layer : null);
         for (int site = 0; site < jumps.values.length; site++) {
           jumps.values[site] = layer.at(starts[jumps.firstInY + site]);
@@ -170,11 +173,11 @@ final class Jumps {
       }
     }
     for (int overlap : word.prefixes) {
-      work += state.overlaps.resume(overlap, word, at, row, from -> jumpsFrom(from, word));
+      work += state.overlaps.resume(overlap, word, row, from -> jumpsFrom(from, word));
     }
     for (int index = 0; index < launched.size(); index++) {
       Pending jumps = launched.get(index);
-      jumps.due = word.overlapRow(pair, jumps.inX);
+      jumps.due = word.row(pair, 0, jumps.inX);
       state.pending.get(jumps.due % RING).add(jumps);
       state.bytes += jumps.bytes();
       work += 40 + jumps.values.length;
@@ -201,7 +204,7 @@ final class Jumps {
         return jumps;
       }
     }
-    if (row.moves.freeJump(from, word).whole() == null) {
+    if (row.moves.freeJump(from, word).length == 0) {
       return null;
     }
     Pending jumps = start(word, from, null);
@@ -235,48 +238,67 @@ final class Jumps {
   }
 
   /**
-   * Nearly every jump is dropped here, because plain steps have reached its state with as much pay
-   * by the cell where its longest overlap starts. They then beat the whole jump and each part of
-   * it.
+   * Takes the jumps to their next stop. Nearly all are dropped at the first, because plain steps
+   * have been paid as much by that cell as the whole jump would be. If the rest of the word leaves
+   * the state as it is, those steps beat every later stop too.
    */
   private void arrive(Pending jumps, int at) {
     Words.Word word = words[jumps.word];
-    Moves.Jump free = row.moves.freeJump(jumps.state, word);
-    Move whole = Objects.requireNonNull(free.whole());
+    int stop = jumps.stop;
+    Move[] free = row.moves.freeJump(jumps.state, word);
+    Move whole = free[free.length - 1];
+    Layer rival = settled(free, stop) ? row.layer(row.within(whole.target())) : null;
     long gain = row.gain(whole);
     long[] values = jumps.values;
     int top = word.inX.starts()[jumps.inX];
-    int bottom = word.inX.ends()[jumps.inX];
-    Layer rival = row.layer(at == bottom ? row.within(whole.target()) : free.rival());
-    Moves.Jump real = null;
+    Move[] real = null;
     work += 30 + values.length;
     // From the right, so that each raises only the columns up to the one before.
     for (int site = values.length - 1; site >= 0; site--) {
-      int window = jumps.firstInY + site;
-      int column = at == bottom ? word.inY.ends()[window] : word.overlapColumn(pair, window);
-      if (values[site] < 0
-          || (rival != null && values[site] + gain <= (rival.at(column) | Traceback.STEP))) {
+      if (values[site] < 0) {
         continue;
       }
-      real = real == null ? realJump(jumps.state, word, top, bottom) : real;
-      if (real.whole() == null) {
+      int window = jumps.firstInY + site;
+      int column = word.column(pair, stop, window);
+      if (rival != null && values[site] + gain <= (rival.at(column) | Traceback.STEP)) {
+        values[site] = Traceback.DEAD;
+        continue;
+      }
+      real = real == null ? realJump(jumps, word) : real;
+      if (real.length == 0) {
         return;
       }
-      if (at == bottom) {
-        row.offer(real.whole(), values[site] + gain, top, word.inY.starts()[window], at, column);
-      } else {
-        jumps.due = bottom;
-        work += state.overlaps.stopShort(word, real, jumps.inX, window, values[site], pair, row);
+      long value = values[site] + row.gain(real[stop]);
+      int left = word.inY.starts()[window];
+      if (stop == word.suffixes.length) {
+        row.offer(real[stop], value, top, left, at, column);
+      } else if (!Overlaps.outdone(real[stop], column, value, row)) {
+        Box box = new Box(top, left, at, column);
+        work += state.overlaps.add(word.suffixes[stop], word.slot, real[stop], box, value);
       }
+    }
+    if (real != null && stop < word.suffixes.length) {
+      jumps.due = word.row(pair, ++jumps.stop, jumps.inX);
     }
   }
 
-  /** The jump that completes no pattern that is forbidden in any of its rows. */
-  private Moves.Jump realJump(int from, Words.Word word, int top, int bottom) {
+  /** Whether the moves from a stop on all lead to one state, and meet the same rules. */
+  private static boolean settled(Move[] moves, int stop) {
+    for (int later = stop + 1; later < moves.length; later++) {
+      if (moves[later].target() != moves[stop].target()
+          || moves[later].met().length != moves[stop].met().length) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The moves that complete no pattern that is forbidden in any of the window's rows. */
+  private Move[] realJump(Pending jumps, Words.Word word) {
     Relaxation relaxation = row.lagrangian.relaxation();
-    int first = row.band.blockOf(top);
-    int last = row.band.blockOf(bottom);
-    return row.moves.jump(from, word, slot -> relaxation.keptOut(slot, first, last));
+    int first = row.band.blockOf(word.inX.starts()[jumps.inX]);
+    int last = row.band.blockOf(word.inX.ends()[jumps.inX]);
+    return row.moves.jump(jumps.state, word, slot -> relaxation.keptOut(slot, first, last));
   }
 
   void replaceValues(LongUnaryOperator replacement) {

@@ -14,15 +14,7 @@ final class Moves implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int MOVE_BYTES = 140;
   private static final int[] NO_SYMBOLS = {};
-  private static final Jump NO_JUMP = new Jump(null, new Move[0], Product.NONE);
-
-  /**
-   * The moves that spell a word: whole, and less each of its overlaps.
-   *
-   * @param rival the state that they all lead to with the same pay, or {@link Product#NONE}
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Jump(@Nullable Move whole, Move[] partial, int rival) implements Serializable {}
+  private static final Move[] NO_JUMP = {};
 
   /** The patterns that are spelled in some rows, and what is known of the moves there. */
   static final class Zone implements Serializable {
@@ -30,7 +22,7 @@ final class Moves implements Serializable {
     final BitSet spelled;
     private final int[] slots;
     private final Map<Long, Move> matches = new HashMap<>();
-    private final Map<Long, Jump> jumps = new HashMap<>();
+    private final Map<Long, Move[]> jumps = new HashMap<>();
 
     /** For each state, {@link #within} plus 1, or 0 if that is not known yet. */
     private int[] projections = {};
@@ -47,7 +39,7 @@ final class Moves implements Serializable {
     final int clean;
     final int[] skips;
     int further = Product.NONE;
-    @Nullable Jump[] freeJumps = {};
+    Move[] @Nullable [] freeJumps = {};
 
     Known(int clean, int[] skips) {
       this.clean = clean;
@@ -164,14 +156,17 @@ final class Moves implements Serializable {
     return (long) other << Integer.SIZE | (state * 0x9E3779B1L & 0xFFFFFFFFL);
   }
 
-  /** The jump if no pattern were forbidden, which is at least as good as the real one. */
-  Jump freeJump(int state, Words.Word word) {
+  /**
+   * The move to each of a word's stops if no pattern were forbidden, which is at least as good as
+   * the real one. There are none if the state has no use for the word.
+   */
+  Move[] freeJump(int state, Words.Word word) {
     Known facts = known(clean(state));
     if (facts.freeJumps.length == 0) {
-      facts.freeJumps = new Jump[words];
+      facts.freeJumps = new Move[words][];
       bytes += (long) Integer.BYTES * words;
     }
-    Jump jump = facts.freeJumps[word.index];
+    Move[] jump = facts.freeJumps[word.index];
     if (jump == null) {
       jump = newJump(clean(state), word, zone(required));
       facts.freeJumps[word.index] = jump;
@@ -179,8 +174,8 @@ final class Moves implements Serializable {
     return jump;
   }
 
-  /** The jump that completes none of the forbidden patterns that pass a test. */
-  Jump jump(int state, Words.Word word, IntPredicate keptOut) {
+  /** The real moves, or none if the word completes a forbidden pattern that passes a test. */
+  Move[] jump(int state, Words.Word word, IntPredicate keptOut) {
     if (forbidden.length == 0) {
       return freeJump(state, word);
     }
@@ -193,7 +188,7 @@ final class Moves implements Serializable {
         key(state, word.index), unseen -> newJump(within(zone, state), word, zone));
   }
 
-  private Jump newJump(int state, Words.Word word, Zone zone) {
+  private Move[] newJump(int state, Words.Word word, Zone zone) {
     if (product.past(state, word.slot)
         || (product.inChain(word.slot) && product.due(state, false) != word.slot)) {
       return NO_JUMP;
@@ -204,22 +199,17 @@ final class Moves implements Serializable {
         step.meet(slot);
       }
     }
-    int[] symbols = word.symbols;
-    Move[] partial = new Move[word.suffixes.length];
-    for (int length = 0, overlap = 0; length < symbols.length; length++) {
-      if (overlap < partial.length && length + word.suffixLengths[overlap] == symbols.length) {
-        partial[overlap++] = move(step, Arrays.copyOf(symbols, length), null);
+    Move[] moves = new Move[word.stops.length];
+    for (int stop = 0, length = 0; stop < moves.length; stop++) {
+      for (; length < word.symbols.length - word.stops[stop]; length++) {
+        if (!step.read(word.symbols[length], zone.slots)) {
+          return NO_JUMP;
+        }
       }
-      if (!step.read(symbols[length], zone.slots)) {
-        return NO_JUMP;
-      }
+      moves[stop] = move(step, Arrays.copyOf(word.symbols, length), null);
+      bytes += MOVE_BYTES + (long) Integer.BYTES * length;
     }
-    Move whole = move(step, symbols, null);
-    bytes += (1L + partial.length) * (MOVE_BYTES + (long) Integer.BYTES * symbols.length);
-    boolean alike =
-        Arrays.stream(partial)
-            .allMatch(m -> m.target() == whole.target() && m.met().length == whole.met().length);
-    return new Jump(whole, partial, alike ? whole.target() : Product.NONE);
+    return moves;
   }
 
   /** The move past one of a site's corners, or null if the state has no use for it. */

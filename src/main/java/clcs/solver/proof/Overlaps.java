@@ -56,48 +56,31 @@ final class Overlaps implements Serializable {
     return PARTIAL_BYTES * count;
   }
 
-  /** Lets a jump from a path with this value stop short of each overlap. Returns the work done. */
-  long stopShort(
-      Words.Word word, Moves.Jump jump, int inX, int inY, long start, Pair pair, Row row) {
-    long work = 0;
-    for (int index = 0; index < word.suffixes.length; index++) {
-      Move move = jump.partial()[index];
-      int length = word.suffixLengths[index];
-      int column = word.suffixStart(pair, pair.y(), word.inY.ends()[inY], length);
-      long value = start + row.gain(move);
-      List<Partial> others = partials.get(word.suffixes[index]);
-      work += 40;
-      if (outdone(move, column, value, row)) {
-        continue;
+  /**
+   * Keeps a jump that stops short of an overlap, unless one from an earlier window in X has reached
+   * the same column with as much. Returns the work done.
+   */
+  long add(int overlap, int slot, Move move, Box box, long value) {
+    List<Partial> waiting = partials.get(overlap);
+    for (Partial other : waiting) {
+      if (other.box.right() == box.right()
+          && other.slot == slot
+          && other.move.target() == move.target()
+          && (other.value | Traceback.STEP) >= value) {
+        return waiting.size();
       }
-      int bottom = word.suffixStart(pair, pair.x(), word.inX.ends()[inX], length);
-      Box box = new Box(word.inX.starts()[inX], word.inY.starts()[inY], bottom, column);
-      Partial partial = new Partial(move, word.slot, box, value);
-      if (others.stream().noneMatch(other -> covers(other, partial))) {
-        others.add(partial);
-        count++;
-      }
-      work += 2L * others.size();
     }
-    return work;
+    waiting.add(new Partial(move, slot, box, value));
+    count++;
+    return 40L + waiting.size();
   }
 
-  /**
-   * Whether a path in the same state is paid as much by this cell, and has no word to go on with.
-   */
-  private static boolean outdone(Move move, int column, long value, Row row) {
+  /** Whether a partial jump is of no use, as a path that is free to go on is paid as much there. */
+  static boolean outdone(Move move, int column, long value, Row row) {
     int target = row.within(move.target());
     return value <= row.level(target, column)
         || value <= row.level(row.moves.clean(target), column)
         || !row.promising(target, Math.min(column, row.last), value);
-  }
-
-  private static boolean covers(Partial first, Partial second) {
-    return first.box.right() == second.box.right()
-        && first.slot == second.slot
-        && first.move.target() == second.move.target()
-        && first.box.bottom() <= second.box.bottom()
-        && (first.value | Traceback.STEP) >= second.value;
   }
 
   /**
@@ -109,7 +92,6 @@ final class Overlaps implements Serializable {
   long resume(
       int overlap,
       Words.Word word,
-      int at,
       Row row,
       IntFunction<Jumps.@Nullable Pending> jumpsFrom) {
     List<Partial> waiting = partials.get(overlap);
@@ -122,7 +104,7 @@ final class Overlaps implements Serializable {
       }
       waiting.set(kept++, partial);
       Jumps.Pending jumps =
-          partial.box.bottom() <= at && partial.slot != word.slot
+          partial.slot != word.slot
               ? jumpsFrom.apply(row.within(partial.move.target()))
               : null;
       if (jumps != null) {

@@ -42,15 +42,14 @@ final class Words {
     /** The overlaps that begin it. */
     int[] prefixes = {};
 
-    /** The overlaps that end it and their lengths, longest first. */
+    /** The overlaps that end it, longest first. */
     int[] suffixes = {};
 
-    int[] suffixLengths = {};
+    /** The length of each of those, and then 0: a jump has a <i>stop</i> short of each. */
+    int[] stops = {0};
 
-    /** For each window, the latest start of the longest of those, or 0 until that is needed. */
-    private int[] overlapRows;
-
-    private int[] overlapColumns;
+    /** For each stop and window in Y, its column; or 0 until that is needed. */
+    private int[][] stopColumns;
 
     private Word(int index, int slot, int[] symbols, Sites windows) {
       this.index = index;
@@ -59,27 +58,24 @@ final class Words {
       inX = windows.inX();
       inY = windows.inY();
       meets = new int[] {slot};
-      overlapRows = inX.ends();
-      overlapColumns = inY.ends();
+      stopColumns = new int[][] {inY.ends()};
     }
 
-    /** The latest start of the longest overlap in a window of X. With no overlap, its end. */
-    int overlapRow(Pair pair, int window) {
-      if (overlapRows[window] == 0) {
-        overlapRows[window] = suffixStart(pair, pair.x(), inX.ends()[window], suffixLengths[0]);
+    /** The latest start, in a window of X, of what a stop leaves out. */
+    int row(Pair pair, int stop, int window) {
+      return latestStart(pair, pair.x(), inX.ends()[window], stops[stop]);
+    }
+
+    /** The same in a window of Y. */
+    int column(Pair pair, int stop, int window) {
+      int[] columns = stopColumns[stop];
+      if (columns[window] == 0) {
+        columns[window] = latestStart(pair, pair.y(), inY.ends()[window], stops[stop]);
       }
-      return overlapRows[window];
+      return columns[window];
     }
 
-    int overlapColumn(Pair pair, int window) {
-      if (overlapColumns[window] == 0) {
-        overlapColumns[window] = suffixStart(pair, pair.y(), inY.ends()[window], suffixLengths[0]);
-      }
-      return overlapColumns[window];
-    }
-
-    /** The latest start in {@code text[..end)} of the last {@code length} symbols, with gaps. */
-    int suffixStart(Pair pair, int[] text, int end, int length) {
+    private int latestStart(Pair pair, int[] text, int end, int length) {
       int at = end;
       for (int next = symbols.length - 1; next >= symbols.length - length; ) {
         next -= pair.holds(text[--at], symbols[next]) ? 1 : 0;
@@ -186,12 +182,10 @@ final class Words {
         numbers[node] = numbers[node] == 0 ? ++overlaps : numbers[node];
       }
       word.suffixes = Arrays.stream(nodes).map(node -> numbers[node] - 1).toArray();
-      word.suffixLengths = Arrays.stream(nodes).map(node -> depths[node]).toArray();
-      if (nodes.length > 0) {
-        memory.add(Integer.BYTES * ((long) word.inX.count() + word.inY.count()));
-        word.overlapRows = new int[word.inX.count()];
-        word.overlapColumns = new int[word.inY.count()];
-      }
+      word.stops = Arrays.copyOf(IntStream.of(nodes).map(n -> depths[n]).toArray(), nodes.length + 1);
+      memory.add((long) Integer.BYTES * nodes.length * word.inY.count());
+      word.stopColumns = new int[nodes.length + 1][];
+      Arrays.setAll(word.stopColumns, stop -> stop < nodes.length ? new int[word.inY.count()] : word.inY.ends());
     }
     for (Word word : all) {
       word.prefixes =
