@@ -84,6 +84,7 @@ class LateConstraintsTest {
         "tracks constraint",
         "the core promises",
         "dived for an answer",
+        "scouted for sites",
         "the corridor of allows",
         "drops a completion bound",
         "states, and runs out of states",

@@ -29,7 +29,7 @@ final class CheckpointFormat {
   private static final ObjectInputFilter SOLVER_STATE_ONLY =
       ObjectInputFilter.Config.createFilter(
           "maxdepth=32;clcs.solver.**;java.lang.Object;java.lang.Integer;java.lang.Number;"
-              + "java.lang.Long;java.lang.Enum;java.util.ArrayList;java.util.BitSet;java.util.HashMap;"
+              + "java.lang.Long;java.lang.Enum;java.util.ArrayList;java.util.BitSet;java.util.HashMap;java.util.LinkedHashMap;"
               + "java.util.Map$Entry;java.util.CollSer;java.util.ImmutableCollections$*;!*");
 
   /** The stack of frames, outermost first, and how far the solve had come. */

@@ -52,8 +52,8 @@ final class Core implements Serializable {
     }
 
     @Override
-    public boolean mayStart(int slot, int row) {
-      return rows[slot] == ANY_ROW || rows[slot] == row;
+    public boolean allows(int slot, int top, int bottom) {
+      return rows[slot] == ANY_ROW || rows[slot] == top;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package clcs.solver.prices;
 
+import org.jspecify.annotations.Nullable;
 import clcs.solver.control.Control;
 import clcs.solver.control.Journal;
 import clcs.solver.model.Pair;
@@ -248,7 +249,9 @@ final class DualLoop {
     Arrays.setAll(prices, slot -> subgradient.price(slot) + PREMIUM);
     int target = master.target();
     var overpaid = new Lagrangian(relaxation, new Multipliers(relaxation.rules(), prices));
-    sweep(overpaid, master.proof.highest() - slack);
+    Solution solution = master.scout(overpaid, slack);
+    control.log(() -> "scouted for sites that cost up to " + slack);
+    adopt(Candidate.of(solution));
     state.scoutedBound = state.coreBound;
     state.scoutedTarget = target;
   }
@@ -270,12 +273,16 @@ final class DualLoop {
         () ->
             "the corridor of %d allows %s"
                 .formatted(threshold, candidate == null ? "no path" : describe(candidate)));
+    adopt(candidate);
+    return solution;
+  }
+
+  private void adopt(@Nullable Candidate candidate) {
     if (candidate != null && !master.proven()) {
       control.journal().unsaved(() -> master.examine(candidate, true));
     }
     subgradient.restart();
     state.settled = false;
     state.nextDive = state.rounds + FIRST_DIVE;
-    return solution;
   }
 }

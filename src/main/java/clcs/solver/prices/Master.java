@@ -1,5 +1,7 @@
 package clcs.solver.prices;
 
+import clcs.solver.corridor.Band;
+import clcs.solver.proof.Restriction;
 import clcs.solver.control.Control;
 import clcs.solver.control.Memory;
 import clcs.solver.control.Meter;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class Master implements AutoCloseable {
   /** With jumps the corridor is that of the pair without fences, which may be this much wider. */
   private static final int CHEAP_FENCES = 4096;
+
+  /** A stretch of the plain LCS can take this many times as many rows as it does on average. */
+  private static final double SCOUTED_STRETCH = 1.5;
 
   /** It belongs in the caller's frame. */
   static final class State implements Serializable {
@@ -146,6 +151,29 @@ final class Master implements AutoCloseable {
     Solution solution = subproblem.solve(lagrangian, limits.band(), limits);
     coreWork += solution.work();
     return Candidate.of(solution);
+  }
+
+  /**
+   * The best paid path in a narrow corridor. It leaves out the sites with so many rows that plain
+   * steps are likely to gain more there, and those are nearly all.
+   */
+  Solution scout(Lagrangian lagrangian, int slack) {
+    double rowsPerSymbol = SCOUTED_STRETCH * plain.pair().rows() / (plain.path().length() + 1);
+    int[] longest = new int[lagrangian.relaxation().size()];
+    for (int slot = 0; slot < longest.length; slot++) {
+      Rule rule = lagrangian.relaxation().rule(slot);
+      long gain = (long) rule.pattern().longest() + Solution.score(lagrangian.reward(slot));
+      longest[slot] = rule.anchor() ? Integer.MAX_VALUE : (int) (rowsPerSymbol * gain);
+    }
+    Restriction shortSites =
+        new Restriction() {
+          @Override
+          public boolean allows(int slot, int top, int bottom) {
+            return bottom - top <= longest[slot];
+          }
+        };
+    Band band = plain.band(Math.max(0, plain.path().length() - slack));
+    return subproblem.solve(lagrangian, band, shortSites);
   }
 
   /** The work of the core's sweeps since the last call. */

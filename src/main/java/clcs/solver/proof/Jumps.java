@@ -38,12 +38,18 @@ final class Jumps {
 
     int due;
 
+    /** The values outside this range have been dropped. */
+    int from;
+
+    int to;
+
     Pending(int word, int inX, int firstInY, int count, int state) {
       this.word = word;
       this.inX = inX;
       this.firstInY = firstInY;
       this.state = state;
       values = new long[count];
+      to = count;
     }
 
     long bytes() {
@@ -82,6 +88,9 @@ final class Jumps {
   private final int[] firstInY;
   private final int[] endInY;
 
+  /** For each word, the end of the windows in Y that this sweep has measured. */
+  private final int[] measured;
+
   /** For each row of the block, the words that have a window there, and their number. */
   private final int[][] starting;
 
@@ -104,6 +113,9 @@ final class Jumps {
     nextInX = new int[this.words.length];
     firstInY = new int[nextInX.length];
     endInY = new int[nextInX.length];
+    measured = new int[nextInX.length];
+    // A resumed sweep has jumps under way that it has not launched itself.
+    state.pending.stream().flatMap(List::stream).forEach(jumps -> this.words[jumps.word].measure(pair, jumps.firstInY, jumps.firstInY + jumps.values.length));
     starting = new int[row.band.blockRows()][nextInX.length];
     startingCounts = new int[starting.length];
   }
@@ -150,7 +162,8 @@ final class Jumps {
   long launch(int at) {
     for (int next = 0; next < startingCounts[at - top]; next++) {
       Words.Word word = words[starting[at - top][next]];
-      if (firstInY[word.index] < endInY[word.index] && restriction.mayStart(word.slot, at)) {
+      int bottom = word.inX.ends()[nextInX[word.index]];
+      if (firstInY[word.index] < endInY[word.index] && restriction.allows(word.slot, at, bottom)) {
         launch(word);
       }
       nextInX[word.index]++;
@@ -161,16 +174,15 @@ final class Jumps {
   }
 
   private void launch(Words.Word word) {
-    int[] starts = word.inY.starts();
+    word.measure(pair, Math.max(measured[word.index], firstInY[word.index]), endInY[word.index]);
+    measured[word.index] = endInY[word.index];
     launched.clear();
     for (int index = 0; index < row.layers.size(); index++) {
       Layer layer = row.layers.get(index);
       if (row.moves.freeJump(layer.state, word).length > 0) {
         Pending jumps = start(word, layer.state, word.prefixes.length == 0 ? layer : null);
-        for (int site = 0; site < jumps.values.length; site++) {
-          jumps.values[site] = layer.at(starts[jumps.firstInY + site]);
-        }
-      }
+        layer.sample(word.inY.starts(), jumps.firstInY, jumps.values);
+}
     }
     for (int overlap : word.prefixes) {
       work += state.overlaps.resume(overlap, word, row, from -> jumpsFrom(from, word));
@@ -252,19 +264,21 @@ final class Jumps {
     long[] values = jumps.values;
     int top = word.inX.starts()[jumps.inX];
     Move[] real = null;
-    work += 30 + values.length;
+    work += 30 + jumps.to - jumps.from;
     // From the right, so that each raises only the columns up to the one before.
-    for (int site = values.length - 1; site >= 0; site--) {
-      if (values[site] < 0) {
-        continue;
+    int[] columns = word.columns(stop);
+    for (int site = jumps.to - 1, from = jumps.from; ; site--) {
+      site = rival == null ? site : rival.lastAhead(values, gain, columns, jumps.firstInY, from, site);
+      if (site < from || values[site] < 0) {
+        break;
       }
       int window = jumps.firstInY + site;
-      int column = word.column(pair, stop, window);
-      if (rival != null && values[site] + gain <= (rival.at(column) | Traceback.STEP)) {
-        values[site] = Traceback.DEAD;
-        continue;
+      int column = columns[window];
+      if (real == null) {
+        real = realJump(jumps, word);
+        jumps.to = site + 1;
       }
-      real = real == null ? realJump(jumps, word) : real;
+      jumps.from = site;
       if (real.length == 0) {
         return;
       }
@@ -274,7 +288,7 @@ final class Jumps {
         row.offer(real[stop], value, top, left, at, column);
       } else if (!Overlaps.outdone(real[stop], column, value, row)) {
         Box box = new Box(top, left, at, column);
-        work += state.overlaps.add(word.suffixes[stop], word.slot, real[stop], box, value);
+        state.overlaps.add(word.suffixes[stop], word.slot, real[stop], box, value);
       }
     }
     if (real != null && stop < word.suffixes.length) {

@@ -16,6 +16,8 @@ import java.util.function.LongUnaryOperator;
 final class Layer implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  private static final int LEAP = 5;
+
   final int state;
   int first;
   int last;
@@ -101,6 +103,37 @@ final class Layer implements Serializable {
         raise(column + 4, value);
       }
     }
+  }
+
+  /** Fills {@code values} with those of some columns, which rise, from the one at {@code from} on. */
+  void sample(int[] columns, int from, long[] values) {
+    int index = 0;
+    for (; index < values.length && columns[from + index] < first; index++) {
+      values[index] = Traceback.DEAD;
+    }
+    for (; index < values.length; index++) {
+      values[index] = cells[Math.min(columns[from + index], last) - origin];
+    }
+  }
+
+  /**
+   * The last index up to {@code to} whose value, with the gain, is paid more than this layer is at
+   * that index's column; or one below {@code from}. Neither values nor columns fall.
+   */
+  int lastAhead(long[] values, long gain, int[] columns, int offset, int from, int to) {
+    int index = to;
+    // Where the row is nearly level, one look settles many.
+    while (index - LEAP >= from && !ahead(values[index] + gain, columns[offset + index - LEAP])) {
+      index -= LEAP + 1;
+    }
+    while (index >= from && !ahead(values[index] + gain, columns[offset + index])) {
+      index--;
+    }
+    return index;
+  }
+
+  private boolean ahead(long value, int column) {
+    return value > (at(column) | Traceback.STEP);
   }
 
   void replaceValues(LongUnaryOperator replacement) {

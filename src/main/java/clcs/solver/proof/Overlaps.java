@@ -5,7 +5,9 @@ import clcs.solver.model.Pair;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Overlaps implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int PARTIAL_BYTES = 72;
+  private static final int PARTIAL_BYTES = 150;
+
+  /** Where a rule's jump stopped short, and in which state. */
+  private record Stop(int slot, int state, int column) implements Serializable {}
 
   /** A jump that stopped short, across a box. It enters the traceback only if it is used. */
   private static final class Partial implements Serializable {
@@ -41,14 +46,14 @@ final class Overlaps implements Serializable {
     }
   }
 
-  /** By overlap. */
-  private final List<List<Partial>> partials = new ArrayList<>();
+  /** By overlap, the best partial jump to each stop. */
+  private final List<Map<Stop, Partial>> partials = new ArrayList<>();
 
   private long count;
 
   Overlaps(int overlaps) {
     while (partials.size() < overlaps) {
-      partials.add(new ArrayList<>());
+      partials.add(new LinkedHashMap<>());
     }
   }
 
@@ -56,23 +61,14 @@ final class Overlaps implements Serializable {
     return PARTIAL_BYTES * count;
   }
 
-  /**
-   * Keeps a jump that stops short of an overlap, unless one from an earlier window in X has reached
-   * the same column with as much. Returns the work done.
-   */
-  long add(int overlap, int slot, Move move, Box box, long value) {
-    List<Partial> waiting = partials.get(overlap);
-    for (Partial other : waiting) {
-      if (other.box.right() == box.right()
-          && other.slot == slot
-          && other.move.target() == move.target()
-          && (other.value | Traceback.STEP) >= value) {
-        return waiting.size();
-      }
+  /** Keeps a jump that has stopped short of an overlap in the current row. */
+  void add(int overlap, int slot, Move move, Box box, long value) {
+    Stop stop = new Stop(slot, move.target(), box.right());
+    Partial other = partials.get(overlap).get(stop);
+    if (other == null || value > (other.value | Traceback.STEP)) {
+      partials.get(overlap).put(stop, new Partial(move, slot, box, value));
+      count += other == null ? 1 : 0;
     }
-    waiting.add(new Partial(move, slot, box, value));
-    count++;
-    return 40L + waiting.size();
   }
 
   /** Whether a partial jump is of no use, as a path that is free to go on is paid as much there. */
@@ -94,28 +90,20 @@ final class Overlaps implements Serializable {
       Words.Word word,
       Row row,
       IntFunction<Jumps.@Nullable Pending> jumpsFrom) {
-    List<Partial> waiting = partials.get(overlap);
+    Map<Stop, Partial> waiting = partials.get(overlap);
     int before = waiting.size();
-    int kept = 0;
-    for (int index = 0; index < before; index++) {
-      Partial partial = waiting.get(index);
-      if (outdone(partial.move, partial.box.right(), partial.value, row)) {
-        continue;
-      }
-      waiting.set(kept++, partial);
-      Jumps.Pending jumps =
-          partial.slot != word.slot
-              ? jumpsFrom.apply(row.within(partial.move.target()))
-              : null;
-      if (jumps != null) {
-        lift(jumps, word, partial, row);
+    if (before > 0) {
+      waiting.values().removeIf(old -> outdone(old.move, old.box.right(), old.value, row));
+      count -= before - waiting.size();
+      for (Partial partial : waiting.values()) {
+        Jumps.Pending jumps =
+            partial.slot == word.slot ? null : jumpsFrom.apply(row.within(partial.move.target()));
+        if (jumps != null) {
+          lift(jumps, word, partial, row);
+        }
       }
     }
-    while (waiting.size() > kept) {
-      waiting.remove(waiting.size() - 1);
-    }
-    count -= before - kept;
-    return 30L * before;
+    return 60L * before;
   }
 
   /** Gives a partial jump's value to the sites to its right that have less. */
@@ -144,8 +132,8 @@ final class Overlaps implements Serializable {
   }
 
   void replaceValues(LongUnaryOperator replacement) {
-    for (List<Partial> waiting : partials) {
-      waiting.forEach(partial -> partial.value = replacement.applyAsLong(partial.value));
+    for (Map<Stop, Partial> waiting : partials) {
+      waiting.values().forEach(partial -> partial.value = replacement.applyAsLong(partial.value));
     }
   }
 }

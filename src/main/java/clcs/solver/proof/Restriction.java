@@ -26,8 +26,8 @@ public interface Restriction {
     return true;
   }
 
-  /** Whether a rule's site may start in this row. */
-  default boolean mayStart(int slot, int row) {
+  /** Whether a rule's site may have these rows. */
+  default boolean allows(int slot, int top, int bottom) {
     return true;
   }
 

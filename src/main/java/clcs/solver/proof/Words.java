@@ -66,13 +66,17 @@ final class Words {
       return latestStart(pair, pair.x(), inX.ends()[window], stops[stop]);
     }
 
-    /** The same in a window of Y. */
-    int column(Pair pair, int stop, int window) {
-      int[] columns = stopColumns[stop];
-      if (columns[window] == 0) {
-        columns[window] = latestStart(pair, pair.y(), inY.ends()[window], stops[stop]);
+    /** The same for the windows of Y. Only those that have been {@link #measure}d are right. */
+    int[] columns(int stop) {
+      return stopColumns[stop];
+    }
+
+    void measure(Pair pair, int from, int to) {
+      for (int window = from; window < to; window++) {
+        for (int stop = 0; stop < suffixes.length && stopColumns[stop][window] == 0; stop++) {
+          stopColumns[stop][window] = latestStart(pair, pair.y(), inY.ends()[window], stops[stop]);
+        }
       }
-      return columns[window];
     }
 
     private int latestStart(Pair pair, int[] text, int end, int length) {
