@@ -4,7 +4,6 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import clcs.solver.WitnessChecker;
 import clcs.solver.control.Meter;
 import clcs.solver.engine.Incumbent;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -40,7 +39,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackage("clcs.solver..")
         .or()
-        .belongToAnyOf(WitnessChecker.class)
+        .haveNameMatching("clcs\\.solver\\.(WitnessChecker|AlignmentChecker|Occurrences).*")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("clcs.solver.*..")

@@ -1,6 +1,5 @@
 package clcs.solver.prices;
 
-import org.jspecify.annotations.Nullable;
 import clcs.solver.control.Control;
 import clcs.solver.control.Journal;
 import clcs.solver.model.Pair;
@@ -12,6 +11,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for multipliers at which no paid path beats the best answer. Quick rounds in the {@link

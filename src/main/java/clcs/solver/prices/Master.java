@@ -1,10 +1,9 @@
 package clcs.solver.prices;
 
-import clcs.solver.corridor.Band;
-import clcs.solver.proof.Restriction;
 import clcs.solver.control.Control;
 import clcs.solver.control.Memory;
 import clcs.solver.control.Meter;
+import clcs.solver.corridor.Band;
 import clcs.solver.corridor.PlainLcs;
 import clcs.solver.engine.Answer;
 import clcs.solver.engine.Engine;
@@ -13,6 +12,7 @@ import clcs.solver.pattern.Rule;
 import clcs.solver.proof.Lagrangian;
 import clcs.solver.proof.Proof;
 import clcs.solver.proof.Relaxation;
+import clcs.solver.proof.Restriction;
 import clcs.solver.proof.Solution;
 import clcs.solver.proof.Subproblem;
 import java.io.Serializable;

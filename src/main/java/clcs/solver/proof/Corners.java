@@ -33,7 +33,8 @@ final class Corners {
         int[] tops = strands.get(strand).inX().starts();
         for (int span = 0; span < tops.length; span++) {
           int top = tops[span];
-          if (restriction.tries(slot, row.band.blockOf(top)) && restriction.allows(slot, top, strands.get(strand).inX().ends()[span])) {
+          if (restriction.tries(slot, row.band.blockOf(top))
+              && restriction.allows(slot, top, strands.get(strand).inX().ends()[span])) {
             starts.add(new Start(top, slot, strand, span));
           }
         }

@@ -1,14 +1,13 @@
 package clcs.solver.proof;
 
-import clcs.solver.model.Box;
 import clcs.solver.control.Memory;
+import clcs.solver.model.Box;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Spans;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -115,7 +114,12 @@ final class Jumps {
     endInY = new int[nextInX.length];
     measured = new int[nextInX.length];
     // A resumed sweep has jumps under way that it has not launched itself.
-    state.pending.stream().flatMap(List::stream).forEach(jumps -> this.words[jumps.word].measure(pair, jumps.firstInY, jumps.firstInY + jumps.values.length));
+    state.pending.stream()
+        .flatMap(List::stream)
+        .forEach(
+            jumps ->
+                this.words[jumps.word].measure(
+                    pair, jumps.firstInY, jumps.firstInY + jumps.values.length));
     starting = new int[row.band.blockRows()][nextInX.length];
     startingCounts = new int[starting.length];
   }
@@ -182,7 +186,7 @@ final class Jumps {
       if (row.moves.freeJump(layer.state, word).length > 0) {
         Pending jumps = start(word, layer.state, word.prefixes.length == 0 ? layer : null);
         layer.sample(word.inY.starts(), jumps.firstInY, jumps.values);
-}
+      }
     }
     for (int overlap : word.prefixes) {
       work += state.overlaps.resume(overlap, word, row, from -> jumpsFrom(from, word));
@@ -268,7 +272,8 @@ final class Jumps {
     // From the right, so that each raises only the columns up to the one before.
     int[] columns = word.columns(stop);
     for (int site = jumps.to - 1, from = jumps.from; ; site--) {
-      site = rival == null ? site : rival.lastAhead(values, gain, columns, jumps.firstInY, from, site);
+      site =
+          rival == null ? site : rival.lastAhead(values, gain, columns, jumps.firstInY, from, site);
       if (site < from || values[site] < 0) {
         break;
       }

@@ -105,7 +105,9 @@ final class Layer implements Serializable {
     }
   }
 
-  /** Fills {@code values} with those of some columns, which rise, from the one at {@code from} on. */
+  /**
+   * Fills {@code values} with those of some columns, which rise, from the one at {@code from} on.
+   */
   void sample(int[] columns, int from, long[] values) {
     int index = 0;
     for (; index < values.length && columns[from + index] < first; index++) {

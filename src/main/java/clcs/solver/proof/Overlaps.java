@@ -1,7 +1,6 @@
 package clcs.solver.proof;
 
 import clcs.solver.model.Box;
-import clcs.solver.model.Pair;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,10 +85,7 @@ final class Overlaps implements Serializable {
    * @param jumpsFrom gives those jumps from a state, or null if the state has no use for the word
    */
   long resume(
-      int overlap,
-      Words.Word word,
-      Row row,
-      IntFunction<Jumps.@Nullable Pending> jumpsFrom) {
+      int overlap, Words.Word word, Row row, IntFunction<Jumps.@Nullable Pending> jumpsFrom) {
     Map<Stop, Partial> waiting = partials.get(overlap);
     int before = waiting.size();
     if (before > 0) {

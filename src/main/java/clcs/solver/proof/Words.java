@@ -186,10 +186,13 @@ final class Words {
         numbers[node] = numbers[node] == 0 ? ++overlaps : numbers[node];
       }
       word.suffixes = Arrays.stream(nodes).map(node -> numbers[node] - 1).toArray();
-      word.stops = Arrays.copyOf(IntStream.of(nodes).map(n -> depths[n]).toArray(), nodes.length + 1);
+      word.stops =
+          Arrays.copyOf(IntStream.of(nodes).map(n -> depths[n]).toArray(), nodes.length + 1);
       memory.add((long) Integer.BYTES * nodes.length * word.inY.count());
       word.stopColumns = new int[nodes.length + 1][];
-      Arrays.setAll(word.stopColumns, stop -> stop < nodes.length ? new int[word.inY.count()] : word.inY.ends());
+      Arrays.setAll(
+          word.stopColumns,
+          stop -> stop < nodes.length ? new int[word.inY.count()] : word.inY.ends());
     }
     for (Word word : all) {
       word.prefixes =

@@ -90,7 +90,9 @@ final class Search {
     }
     control.whenSlow(() -> {});
     String method = Objects.requireNonNullElse(state.method, objective.plainMethod());
-    control.log(() -> incumbent.best() == null ? "proves that there is no answer" : "proves the best answer");
+    control.log(
+        () ->
+            incumbent.best() == null ? "proves that there is no answer" : "proves the best answer");
     return new Verdict(incumbent.best(), method, state.rounds);
   }
 
