@@ -22,6 +22,9 @@ final class BandSweep {
   /** Tiles are a multiple of this wide, so that they fill vectors of any size. */
   private static final int WHOLE_VECTORS = 16;
 
+  /** A solve cannot be stopped while rows advance, and this many cells take a tenth of a second. */
+  private static final int MOST_CELLS = 1 << 26;
+
   final ScoredGrid grid;
   private final Scores scores;
   private final Tile tile;
@@ -44,7 +47,8 @@ final class BandSweep {
    * up costs about as much as 64 W cells, so the two are level at R = 8 sqrt(W).
    */
   static int stride(Row row) {
-    return Math.min(Tile.MOST_ROWS, 8 * (int) Math.sqrt(row.width() + 16));
+    int stoppable = Math.max(WHOLE_VECTORS, MOST_CELLS / (row.width() + 1));
+    return Math.min(Math.min(Tile.MOST_ROWS, stoppable), 8 * (int) Math.sqrt(row.width() + 16));
   }
 
   Row start(Allowance allowance) {

@@ -470,7 +470,8 @@ final class StateSweep implements AutoCloseable {
     int end = Product.NONE;
     for (int entry = 0; entry < last.size; entry++) {
       Product.Transition transition = product.from(last.state(entry));
-      long value = last.value(entry, BEST);
+      control.poll(NANOS_PER_ENTRY + anchors.slots());
+ long value = last.value(entry, BEST);
       if (last.column(entry) == grid.columns && value != UNREACHED && transition.finish()) {
         int state = transition.target();
         for (int slot : product.tracked()) {

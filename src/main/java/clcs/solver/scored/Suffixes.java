@@ -31,12 +31,13 @@ final class Suffixes implements Serializable {
     push(first);
   }
 
-  /** A list that can be used up, while the other one stays whole. */
+  /** A list that can be used up, while the other one stays whole, and counts in its size. */
   Suffixes(Suffixes other) {
     spareCells = other.spareCells;
     cellsPerRow = other.cellsPerRow;
     shortWay = other.shortWay;
-    other.kept.forEach(this::push);
+    bytes = other.bytes;
+ other.kept.forEach(this::push);
   }
 
   /** The row that is furthest from the end. */
