@@ -144,6 +144,9 @@ public final class Aligner {
         control.log(() -> "swept a beam of states");
         continue;
       }
+      if (state.least >= threshold && (outcome == null || outcome.value() < state.least)) {
+        throw new IllegalStateException("A sweep lost a path that an earlier one had found.");
+      }
       atMost(incumbent, grid.base + Math.max(state.least, threshold - 1));
       control.log(() -> "swept the states that could score " + (grid.base + threshold));
       if (outcome != null && outcome.value() >= threshold - 1 && !incumbent.closed()) {

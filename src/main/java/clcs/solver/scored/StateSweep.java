@@ -471,7 +471,7 @@ final class StateSweep implements AutoCloseable {
     for (int entry = 0; entry < last.size; entry++) {
       Product.Transition transition = product.from(last.state(entry));
       control.poll(NANOS_PER_ENTRY + anchors.slots());
- long value = last.value(entry, BEST);
+      long value = last.value(entry, BEST);
       if (last.column(entry) == grid.columns && value != UNREACHED && transition.finish()) {
         int state = transition.target();
         for (int slot : product.tracked()) {

@@ -37,7 +37,7 @@ final class Suffixes implements Serializable {
     cellsPerRow = other.cellsPerRow;
     shortWay = other.shortWay;
     bytes = other.bytes;
- other.kept.forEach(this::push);
+    other.kept.forEach(this::push);
   }
 
   /** The row that is furthest from the end. */
