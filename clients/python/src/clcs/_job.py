@@ -43,7 +43,7 @@ class Progress(_ProgressTuple):
     """Whether a valid answer is known. Until then `lower_bound` is 0, which bounds no score."""
     fraction_known: bool = True
     history: tuple[Bounds, ...] = ()
-    """How the bounds have changed, oldest first. Lists of jobs leave it out."""
+    """How the bounds have changed, oldest first."""
 
 
 class Failure(NamedTuple):

@@ -29,7 +29,7 @@ class JobPageIT extends InBrowser {
 
     String first = browser.awaitText("#pass", "Step ");
     eventually().until(() -> !browser.text("#pass").equals(first));
-    assertThat(browser.awaitText(".running", "Done")).containsPattern("Bound\n[\\d,]+\n");
+    assertThat(browser.awaitText(".card.running", "Done")).containsPattern("Bound\n[\\d,]+\n");
     browser.assertAccessible();
     browser.click("#cancel");
     browser.click("dialog .danger");
@@ -41,7 +41,7 @@ class JobPageIT extends InBrowser {
   void aHardJobShowsItsTimeAndAChartThatSurvivesAReloadButNoFraction() {
     String id = open(Requests.hard());
 
-    assertThat(browser.awaitText(".running", "Left to prove"))
+    assertThat(browser.awaitText(".card.running", "Left to prove"))
         .contains("Time spent")
         .doesNotContain("%");
     assertThat(browser.find(".running progress").isDisplayed()).isFalse();

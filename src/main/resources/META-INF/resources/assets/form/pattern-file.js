@@ -140,23 +140,27 @@ class PatternDialog {
   #show(answer) {
     const size = answer.constraints.length;
     this.accepted.answer = answer;
-    this.#showCandidates(answer.columns ?? []);
+    this.#showCandidates(answer);
     fill(this.#found, answer.doubt ? h('p', { class: 'caution' }, answer.doubt) : preview(answer));
-    if (size > 0 && !this.#choices.hidden) {
+    if (this.#choices.hidden) {
+      this.#add.textContent = 'Choose a question first';
+    } else if (size > 0) {
       this.#add.textContent = `Add ${count(size, 'constraint')}`;
       this.#add.disabled = false;
     }
   }
 
   /** A box is a short way to type its column's number. Boxes are kept, so that one keeps the focus. */
-  #showCandidates(columns) {
+  #showCandidates({ columns, doubt }) {
     const boxes = () => [...this.#candidates.querySelectorAll('input')];
     const onchange = () => {
       const ticked = boxes().filter((box) => box.checked);
       this.#column.control.value = ticked.map((box) => box.value).join(', ');
       this.#read();
     };
-    for (const { number: value, heading, sample } of columns.length > 1 ? columns : []) {
+    // In doubt the likeliest column comes first, and else the boxes follow the table.
+    const listed = doubt ? columns : [...columns].sort((a, b) => a.number - b.number);
+    for (const { number: value, heading, sample } of doubt || listed.length > 1 ? listed : []) {
       if (!boxes().some((box) => Number(box.value) === value)) {
         const name = heading || `Column ${value}`;
         const box = h('input', { type: 'checkbox', value, onchange });

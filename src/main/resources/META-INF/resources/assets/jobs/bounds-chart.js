@@ -3,6 +3,9 @@ import { fill, h, svg } from '../core/dom.js';
 import { number, stopwatch } from '../core/words.js';
 
 const SIZE = 1000;
+const MARGIN = 40;
+/** The share of the time whose values may lie off the chart. */
+const OPENING = 0.1;
 
 export class BoundsChart {
   #values = h('div', { class: 'values muted', 'aria-hidden': 'true' });
@@ -11,7 +14,11 @@ export class BoundsChart {
   #best = svg('path', { class: 'best' });
   #picture = svg(
     'svg',
-    { role: 'img', viewBox: `0 0 ${SIZE} ${SIZE}`, preserveAspectRatio: 'none' },
+    {
+      role: 'img',
+      viewBox: `0 ${-MARGIN} ${SIZE} ${SIZE + 2 * MARGIN}`,
+      preserveAspectRatio: 'none',
+    },
     this.#bound,
     this.#best,
   );
@@ -39,13 +46,14 @@ export class BoundsChart {
     if (this.element.hidden) {
       return;
     }
-    const [least, most] = rangeOf(samples);
+    const [least, most] = rangeOf(samples, OPENING * end);
     const steps = (name) =>
       samples
         .filter((sample) => sample[name] !== undefined)
         .map((sample, index) => {
           const across = (SIZE * sample.time) / (end || 1);
-          const down = SIZE * Math.max(0, (most - sample[name]) / (most - least));
+          const share = (most - sample[name]) / (most - least);
+          const down = SIZE * Math.min(2, Math.max(-1, share));
           return index === 0 ? `M${across} ${down}` : `H${across}V${down}`;
         })
         .join('');
@@ -58,12 +66,16 @@ export class BoundsChart {
   }
 }
 
-/** A bound from before the first answer can be so loose that it would flatten all the rest. */
-function rangeOf(samples) {
-  const answered = samples.filter(({ lowerBound }) => lowerBound !== undefined);
-  const values = (answered.length > 0 ? answered : samples)
-    .flatMap(({ lowerBound, upperBound }) => [lowerBound, upperBound])
-    .filter((value) => value !== undefined);
+/** The first answers and bounds can be so loose that they would flatten all the rest. */
+function rangeOf(samples, from) {
+  const later = samples.filter((_, index) => !(samples[index + 1]?.time <= from));
+  const answered = later.filter(({ lowerBound }) => lowerBound !== undefined);
+  const valuesOf = (some) =>
+    some
+      .flatMap(({ lowerBound, upperBound }) => [lowerBound, upperBound])
+      .filter((value) => value !== undefined);
+  const varied = [answered, samples].map(valuesOf).find((values) => new Set(values).size > 1);
+  const values = varied ?? valuesOf(samples);
   const most = Math.max(...values);
   return [Math.min(...values, most - 1), most];
 }

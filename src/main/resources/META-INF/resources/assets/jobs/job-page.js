@@ -24,6 +24,8 @@ import {
 } from './job.js';
 import { ProgressPanel } from './progress-panel.js';
 
+const LEAST_CHARTED_SECONDS = 5;
+
 /** An answer that is not proven best is shown only if `best` asks for it. */
 export function jobPage(id, best, signal) {
   const heading = h('div', { class: 'heading' });
@@ -151,7 +153,7 @@ function summary(job, problem) {
 /** How the bounds of a job that has ended closed in, if it ran long enough for them to move. */
 function searchHistory(job) {
   const { answer, progress: { history = [] } = {} } = job;
-  if (history.length < 2 || answer?.feasible === false) {
+  if (history.length < 2 || runTime(job) < LEAST_CHARTED_SECONDS || answer?.feasible === false) {
     return null;
   }
   const chart = new BoundsChart();

@@ -34,6 +34,8 @@ function formatsOf(problem) {
 export function answerCard(job, problem, { lcs, unproven }) {
   const error = h('p', { class: 'error', role: 'alert' });
   const caveat = h('p', { class: 'muted report', id: 'caveat', role: 'status' });
+  // With no constraints and no subsequence to show, the card has room to say what each file is.
+  const described = problem.scoring && problem.constraints.length === 0;
   const buttons = formatsOf(problem)
     .filter(([, , , fits]) => fits)
     .map(([format, label, title]) => {
@@ -47,7 +49,10 @@ export function answerCard(job, problem, { lcs, unproven }) {
         );
         currentTarget.ariaBusy = null;
       };
-      return button(label, onclick, { class: 'small', title, 'data-format': format });
+      return [
+        button(label, onclick, { class: 'small', title, 'data-format': format }),
+        described && h('span', { class: 'muted' }, title),
+      ];
     });
   return h(
     'section',
@@ -62,7 +67,11 @@ export function answerCard(job, problem, { lcs, unproven }) {
       ),
     ),
     !problem.scoring && h('code', {}, excerpt(lcs, 300)),
-    h('div', { class: 'buttons', role: 'group', 'aria-label': 'Download' }, buttons),
+    h(
+      'div',
+      { class: described ? 'described' : 'buttons', role: 'group', 'aria-label': 'Download' },
+      buttons,
+    ),
     caveat,
     error,
   );
