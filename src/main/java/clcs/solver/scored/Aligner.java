@@ -35,6 +35,9 @@ public final class Aligner {
   /** Its width is that sweep's slack over this, so it takes less time than the last one did. */
   private static final int BEAM_NARROWING = 4;
 
+  /** A sweep is slow if its rows have more entries than the tuning's beam over this: 8. */
+  private static final int BEAM_SHARE = 128;
+
   private final Pair pair;
   private final Scores scores;
   private final Path plain;
@@ -132,7 +135,7 @@ public final class Aligner {
       try (StateSweep sweep =
           new StateSweep(pair, bounder, state.pass, state.product, anchors, threshold, control)) {
         outcome = sweep.run(beam ? state.slack / BEAM_NARROWING : StateSweep.EXACT);
-        boolean slow = sweep.entries() > (long) grid.rows * control.tuning().beam() / Long.SIZE;
+        boolean slow = sweep.entriesPerRow() > control.tuning().beam() / BEAM_SHARE;
         state.beamDue = !beam && slow && state.least == Long.MIN_VALUE;
       }
       Answer answer = null;

@@ -147,9 +147,9 @@ final class StateSweep implements AutoCloseable {
     return new State(pass.suffixes, lastStarts[0]);
   }
 
-  /** The entries of all the rows so far. */
-  long entries() {
-    return frame.state().entries;
+  /** Over the rows that it reached. */
+  long entriesPerRow() {
+    return frame.state().entries / frame.state().row;
   }
 
   /** Null if no path comes through. */
