@@ -54,6 +54,11 @@ final class CandidateSites {
     }
   }
 
+  /** The symbols of the plain LCS between two rows. */
+  int plainMatches(int top, int bottom) {
+    return above[bottom] - above[top];
+  }
+
   /** Visits the cheapest site of each span in X. */
   private void visit(Rule rule, List<Sites> strands, Visitor visitor) {
     int tooDear = Integer.MAX_VALUE;

@@ -185,7 +185,7 @@ final class LazyConstraints {
     return candidates().cheapest(rule, subproblem.sites(rule), count);
   }
 
-  private CandidateSites candidates() {
+  CandidateSites candidates() {
     if (candidates == null) {
       Pair pair = plain.pair();
       memory.add(core.bytes() + Integer.BYTES * ((long) pair.rows() + pair.columns()));

@@ -25,8 +25,8 @@ final class Master implements AutoCloseable {
   /** With jumps the corridor is that of the pair without fences, which may be this much wider. */
   private static final int CHEAP_FENCES = 4096;
 
-  /** A stretch of the plain LCS can take this many times as many rows as it does on average. */
-  private static final double SCOUTED_STRETCH = 1.5;
+  /** Scouting tries a site whose rows hold up to this many more plain matches than it pays. */
+  private static final int SCOUTED_LOSS = 30;
 
   /** It belongs in the caller's frame. */
   static final class State implements Serializable {
@@ -158,18 +158,18 @@ final class Master implements AutoCloseable {
    * steps are likely to gain more there, and those are nearly all.
    */
   Solution scout(Lagrangian lagrangian, int slack) {
-    double rowsPerSymbol = SCOUTED_STRETCH * plain.pair().rows() / (plain.path().length() + 1);
-    int[] longest = new int[lagrangian.relaxation().size()];
-    for (int slot = 0; slot < longest.length; slot++) {
+    CandidateSites candidates = lazy.candidates();
+    long[] limits = new long[lagrangian.relaxation().size()];
+    for (int slot = 0; slot < limits.length; slot++) {
       Rule rule = lagrangian.relaxation().rule(slot);
       long gain = (long) rule.pattern().longest() + Solution.score(lagrangian.reward(slot));
-      longest[slot] = rule.anchor() ? Integer.MAX_VALUE : (int) (rowsPerSymbol * gain);
+      limits[slot] = rule.anchor() ? Long.MAX_VALUE : gain + SCOUTED_LOSS;
     }
     Restriction shortSites =
         new Restriction() {
           @Override
           public boolean allows(int slot, int top, int bottom) {
-            return bottom - top <= longest[slot];
+            return candidates.plainMatches(top, bottom) <= limits[slot];
           }
         };
     Band band = plain.band(Math.max(0, plain.path().length() - slack));

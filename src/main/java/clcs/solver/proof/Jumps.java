@@ -26,30 +26,21 @@ final class Jumps {
   /** The jumps from one state and one window in X: a value for each window in Y from the first. */
   static final class Pending implements Serializable {
     private static final long serialVersionUID = 1L;
-    final int word;
-    final int inX;
-    final int firstInY;
-    final int state;
-    final long[] values;
+    int word;
+    int inX;
+    int firstInY;
+    int state;
+    long[] values = {};
+
+    /** The values outside this range are unused, or have been dropped. */
+    int from;
+
+    int to;
 
     /** The next of the word's stops, and its row. */
     int stop;
 
     int due;
-
-    /** The values outside this range have been dropped. */
-    int from;
-
-    int to;
-
-    Pending(int word, int inX, int firstInY, int count, int state) {
-      this.word = word;
-      this.inX = inX;
-      this.firstInY = firstInY;
-      this.state = state;
-      values = new long[count];
-      to = count;
-    }
 
     long bytes() {
       return 64 + (long) Long.BYTES * values.length;
@@ -98,6 +89,9 @@ final class Jumps {
   /** The jumps from the current window. */
   private final List<Pending> launched = new ArrayList<>();
 
+  /** Jumps that are over. Using them again keeps millions of arrays from flushing the cache. */
+  private final List<Pending> spare = new ArrayList<>();
+
   private int top;
   private long work;
 
@@ -118,8 +112,7 @@ final class Jumps {
         .flatMap(List::stream)
         .forEach(
             jumps ->
-                this.words[jumps.word].measure(
-                    pair, jumps.firstInY, jumps.firstInY + jumps.values.length));
+                this.words[jumps.word].measure(pair, jumps.firstInY, jumps.firstInY + jumps.to));
     starting = new int[row.band.blockRows()][nextInX.length];
     startingCounts = new int[starting.length];
   }
@@ -185,7 +178,7 @@ final class Jumps {
       Layer layer = row.layers.get(index);
       if (row.moves.freeJump(layer.state, word).length > 0) {
         Pending jumps = start(word, layer.state, word.prefixes.length == 0 ? layer : null);
-        layer.sample(word.inY.starts(), jumps.firstInY, jumps.values);
+        layer.sample(word.inY.starts(), jumps.firstInY, jumps.values, jumps.to);
       }
     }
     for (int overlap : word.prefixes) {
@@ -196,7 +189,7 @@ final class Jumps {
       jumps.due = word.row(pair, 0, jumps.inX);
       state.pending.get(jumps.due % RING).add(jumps);
       state.bytes += jumps.bytes();
-      work += 40 + jumps.values.length;
+      work += 40 + jumps.to;
     }
   }
 
@@ -208,7 +201,17 @@ final class Jumps {
       first = seek(word.inY, first, layer.first);
       end = seek(word.inY, first, layer.last + 1);
     }
-    Pending jumps = new Pending(word.index, nextInX[word.index], first, end - first, from);
+    Pending jumps = spare.isEmpty() ? new Pending() : spare.remove(spare.size() - 1);
+    if (jumps.values.length < end - first || jumps.values.length > 4 * (end - first) + 64) {
+      jumps.values = new long[(end - first) * 5 / 4];
+    }
+    jumps.word = word.index;
+    jumps.inX = nextInX[word.index];
+    jumps.firstInY = first;
+    jumps.state = from;
+    jumps.from = 0;
+    jumps.to = end - first;
+    jumps.stop = 0;
     launched.add(jumps);
     return jumps;
   }
@@ -242,6 +245,7 @@ final class Jumps {
       }
       if (jumps.due <= at) {
         state.bytes -= jumps.bytes();
+        spare.add(jumps);
       } else if (jumps.due % RING == at % RING) {
         due.set(kept++, jumps);
       } else {
@@ -323,7 +327,9 @@ final class Jumps {
   void replaceValues(LongUnaryOperator replacement) {
     for (List<Pending> due : state.pending) {
       for (Pending jumps : due) {
-        Arrays.setAll(jumps.values, site -> replacement.applyAsLong(jumps.values[site]));
+        for (int site = jumps.from; site < jumps.to; site++) {
+          jumps.values[site] = replacement.applyAsLong(jumps.values[site]);
+        }
       }
     }
     state.overlaps.replaceValues(replacement);

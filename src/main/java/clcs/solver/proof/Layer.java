@@ -105,15 +105,13 @@ final class Layer implements Serializable {
     }
   }
 
-  /**
-   * Fills {@code values} with those of some columns, which rise, from the one at {@code from} on.
-   */
-  void sample(int[] columns, int from, long[] values) {
+  /** Copies the values of {@code count} rising columns, from the one at {@code from} on. */
+  void sample(int[] columns, int from, long[] values, int count) {
     int index = 0;
-    for (; index < values.length && columns[from + index] < first; index++) {
+    for (; index < count && columns[from + index] < first; index++) {
       values[index] = Traceback.DEAD;
     }
-    for (; index < values.length; index++) {
+    for (; index < count; index++) {
       values[index] = cells[Math.min(columns[from + index], last) - origin];
     }
   }

@@ -106,10 +106,10 @@ final class Overlaps implements Serializable {
   private static void lift(Jumps.Pending jumps, Words.Word word, Partial partial, Row row) {
     Box box = partial.box;
     int[] starts = word.inY.starts();
-    int end = jumps.firstInY + jumps.values.length;
+    int end = jumps.firstInY + jumps.to;
     int found = Arrays.binarySearch(starts, jumps.firstInY, end, box.right());
     for (int site = (found < 0 ? -found - 1 : found) - jumps.firstInY;
-        site < jumps.values.length && partial.value > (jumps.values[site] | Traceback.STEP);
+        site < jumps.to && partial.value > (jumps.values[site] | Traceback.STEP);
         site++) {
       if (!partial.recorded) {
         partial.recorded = true;
