@@ -48,11 +48,16 @@ final class DualLoop {
   private static final int SHORTEST_DIVE_PAUSE = 2;
   private static final int LONGEST_DIVE_PAUSE = 6;
 
-  /** After this many looks at the clock in the core, about two seconds, it is time for a bound. */
-  private static final int POLLS_TO_A_BOUND = 1 << 14;
+  /** A solve is long once the core has had this many rounds, and looks at the clock. */
+  private static final int ROUNDS_TO_A_BOUND = 12;
 
-  /** Later, the core may work this many times as long as the last such bound took. */
-  private static final int CORE_SHARE = 3;
+  private static final int POLLS_TO_A_BOUND = 1 << 10;
+
+  /** The jumps of about this many DNA motifs take a sweep as long as its plain rows do. */
+  private static final double RULES_PER_ROW = 80;
+
+  /** Such a bound may take this many times as long as the core has worked since the last. */
+  private static final int BOUND_SHARE = 3;
 
   private static final class State implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -101,7 +106,7 @@ final class DualLoop {
       State state = frame.state();
       DualLoop loop = new DualLoop(master, control, state);
       while (!state.ended && !master.proven()) {
-        if (state.work > state.allowance + (long) POLLS_TO_A_BOUND * control.tuning().pollWork()) {
+        if (loop.boundIsDue()) {
           loop.interimBound();
         } else if (state.settled) {
           loop.sweepCorridor();
@@ -256,12 +261,25 @@ final class DualLoop {
     state.scoutedTarget = target;
   }
 
-  /** Gives the user of a long solve a bound, although the multipliers have not settled. */
+  /** Whether the rounds have been long, and a sweep that could prove the answer is not in sight. */
+  private boolean boundIsDue() {
+    return state.rounds >= ROUNDS_TO_A_BOUND
+        && state.work > state.allowance + (long) POLLS_TO_A_BOUND * control.tuning().pollWork()
+        && master.score(state.coreBound) > master.target() + WIDEST_TIED_GAP;
+  }
+
+  /**
+   * Gives the user of a long solve a bound, although the multipliers have not settled. If the whole
+   * corridor would take far longer than the rounds have, a narrower one gives a weaker bound.
+   */
   private void interimBound() {
-    int expected = master.score(state.coreBound);
-    Solution solution = sweep(master.lagrangian(), master.likelyThreshold(expected));
+    double workPerSlack = master.plain.pair().rows() * (1 + priced().length / RULES_PER_ROW);
+    double slack = BOUND_SHARE * (double) state.work / workPerSlack;
+    int threshold = master.likelyThreshold(master.score(state.coreBound));
+    Solution solution =
+        sweep(master.lagrangian(), (int) Math.max(threshold, master.proof.highest() - slack));
     // The allowance grows, so that the rounds come to an end however slow they are.
-    state.allowance = Math.max(CORE_SHARE * solution.work(), state.work + state.work / 4);
+    state.allowance = Math.max(solution.work() / 2, state.work + state.work / 2);
     state.work = 0;
   }
 
