@@ -162,7 +162,7 @@ final class Solve {
           keep(encoding, objective, verdict.answer());
         }
         meter.settle();
-        costs = settings.explain() ? costs(encoding, objective) : List.of();
+        costs = settings.explain() ? costs(encoding, objective, verdict) : List.of();
         plainScore = objective.knownScore();
       }
       Answer answer = verdict.answer();
@@ -215,9 +215,9 @@ final class Solve {
   }
 
   /** The answer is proven by now, so it is not given up for want of time or memory. */
-  private List<OptionalInt> costs(Encoding encoding, Objective objective) {
+  private List<OptionalInt> costs(Encoding encoding, Objective objective, Verdict verdict) {
     try {
-      return Costs.of(objective, encoding.rules(), control);
+      return Costs.of(objective, encoding.rules(), verdict.answer(), control);
     } catch (Stopped stopped) {
       if (stopped.limit() == Stopped.Limit.CANCELLATION) {
         throw stopped;

@@ -1,5 +1,7 @@
 package clcs.solver.search;
 
+import clcs.solver.engine.Evaluation;
+import org.jspecify.annotations.Nullable;
 import clcs.solver.control.Control;
 import clcs.solver.control.Journal;
 import clcs.solver.engine.Answer;
@@ -24,23 +26,38 @@ public final class Costs {
 
   private Costs() {}
 
-  /** For each rule, the plain score less the score under it; absent if it has no answer. */
-  public static List<OptionalInt> of(Objective objective, List<Rule> rules, Control control) {
+  /**
+   * For each rule, the plain score less the score under it; absent if it has no answer.
+   *
+   * @param known an answer. If its path has the plain score, the rules that it meets cost nothing.
+   */
+  public static List<OptionalInt> of(
+      Objective objective, List<Rule> rules, @Nullable Answer known, Control control) {
     int plain = objective.plainScore();
+    Answer free =
+        known == null || known.path().score() < plain
+            ? null
+            : Evaluation.of(objective.pair(), rules, known.path(), known.claims(), control::poll)
+                .answer();
     try (Journal.Frame<State> frame = control.journal().enter(State.class, State::new)) {
       List<Integer> costs = frame.state().costs;
       while (costs.size() < rules.size()) {
         List<Rule> alone = List.of(rules.get(costs.size()).alone());
-        Answer answer =
-            Presolve.refute(objective.pair(), alone, control).isPresent()
-                ? null
-                : objective.solve(alone, found -> {}).answer();
-        costs.add(answer == null ? -1 : plain - answer.score());
+        boolean met = free != null && !free.broken().get(alone.get(0).index());
+        costs.add(met ? 0 : cost(objective, alone, plain, control));
         control.safepoint(1);
       }
       return costs.stream()
           .map(cost -> cost < 0 ? OptionalInt.empty() : OptionalInt.of(cost))
           .toList();
     }
+  }
+
+  private static int cost(Objective objective, List<Rule> alone, int plain, Control control) {
+    Answer answer =
+        Presolve.refute(objective.pair(), alone, control).isPresent()
+            ? null
+            : objective.solve(alone, found -> {}).answer();
+    return answer == null ? -1 : plain - answer.score();
   }
 }
