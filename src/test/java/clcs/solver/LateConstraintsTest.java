@@ -174,7 +174,7 @@ class LateConstraintsTest {
   private void check(Setup setup, LateProblems.Solved solved, Observer checks) {
     solves++;
     Solver solver = new Solver().threads(1).listener(untilOutOfPatience()).bestEffort(true);
-    solver.log(line -> reached.add(line.replaceAll("[-\\d][\\d,.]*+(?![a-z])| +(?= )", "")));
+    solver.log(line -> reached.add(line.replaceAll("[-\\d][\\d,.]*+(?![a-z])", "").replaceAll(" +", " ")));
     Result result;
     try {
       result = setup.solve(solved.problem(), solver, ScalarKernel.INSTANCE, checks);

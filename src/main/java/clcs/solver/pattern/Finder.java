@@ -12,7 +12,7 @@ import java.util.stream.LongStream;
 public final class Finder {
   private static final int TABULATED_LETTERS = 128;
   private static final int CHUNK = 1 << 12;
-  private static final int WORTH_A_THREAD = 50_000;
+  private static final int WORTH_A_THREAD = 25_000;
 
   private final Pattern pattern;
   private final Pair pair;

@@ -78,9 +78,6 @@ final class Jumps {
   private final int[] firstInY;
   private final int[] endInY;
 
-  /** For each word, the end of the windows in Y that this sweep has measured. */
-  private final int[] measured;
-
   /** For each row of the block, the words that have a window there, and their number. */
   private final int[][] starting;
 
@@ -106,13 +103,7 @@ final class Jumps {
     nextInX = new int[this.words.length];
     firstInY = new int[nextInX.length];
     endInY = new int[nextInX.length];
-    measured = new int[nextInX.length];
-    // A resumed sweep has jumps under way that it has not launched itself.
-    state.pending.stream()
-        .flatMap(List::stream)
-        .forEach(
-            jumps ->
-                this.words[jumps.word].measure(pair, jumps.firstInY, jumps.firstInY + jumps.to));
+    
     starting = new int[row.band.blockRows()][nextInX.length];
     startingCounts = new int[starting.length];
   }
@@ -171,8 +162,6 @@ final class Jumps {
   }
 
   private void launch(Words.Word word) {
-    word.measure(pair, Math.max(measured[word.index], firstInY[word.index]), endInY[word.index]);
-    measured[word.index] = endInY[word.index];
     launched.clear();
     for (int index = 0; index < row.layers.size(); index++) {
       Layer layer = row.layers.get(index);
@@ -267,14 +256,14 @@ final class Jumps {
     int stop = jumps.stop;
     Move[] free = row.moves.freeJump(jumps.state, word);
     Move whole = free[free.length - 1];
-    Layer rival = settled(free, stop) ? row.layer(row.within(whole.target())) : null;
+    Layer rival = row.moves.settled(free, stop) ? row.layer(row.within(whole.target())) : null;
     long gain = row.gain(whole);
     long[] values = jumps.values;
     int top = word.inX.starts()[jumps.inX];
     Move[] real = null;
     work += 30 + jumps.to - jumps.from;
+    int[] columns = word.columns(pair, stop, jumps.firstInY + jumps.from, jumps.firstInY + jumps.to);
     // From the right, so that each raises only the columns up to the one before.
-    int[] columns = word.columns(stop);
     for (int site = jumps.to - 1, from = jumps.from; ; site--) {
       site =
           rival == null ? site : rival.lastAhead(values, gain, columns, jumps.firstInY, from, site);
@@ -303,17 +292,6 @@ final class Jumps {
     if (real != null && stop < word.suffixes.length) {
       jumps.due = word.row(pair, ++jumps.stop, jumps.inX);
     }
-  }
-
-  /** Whether the moves from a stop on all lead to one state, and meet the same rules. */
-  private static boolean settled(Move[] moves, int stop) {
-    for (int later = stop + 1; later < moves.length; later++) {
-      if (moves[later].target() != moves[stop].target()
-          || moves[later].met().length != moves[stop].met().length) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** The moves that complete no pattern that is forbidden in any of the window's rows. */

@@ -174,6 +174,17 @@ final class Moves implements Serializable {
     return jump;
   }
 
+  /** Whether a free jump's moves from a stop on all lead to one state, and meet the same rules. */
+  boolean settled(Move[] moves, int stop) {
+    for (int later = stop + 1; later < moves.length && !required.isEmpty(); later++) {
+      if (moves[later].target() != moves[stop].target()
+          || moves[later].met().length != moves[stop].met().length) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The real moves, or none if the word completes a forbidden pattern that passes a test. */
   Move[] jump(int state, Words.Word word, IntPredicate keptOut) {
     if (forbidden.length == 0) {
