@@ -123,7 +123,7 @@ class LateConstraintsTest {
     return bound -> observers.forEach(observer -> observer.see(bound));
   }
 
-  private static DebugSolution debugSolution(LateProblems.Solved solved, Optimum optimum) {
+  static DebugSolution debugSolution(LateProblems.Solved solved, Optimum optimum) {
     Control control = Controls.unlimited(Tuning.DEFAULT);
     Encoding encoding = new Encoding(solved.problem(), control, control.memory().lease("a test"));
     List<Sequence> symbols =

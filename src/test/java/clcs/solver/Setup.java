@@ -15,7 +15,7 @@ import java.util.List;
 enum Setup {
   PAPER(Algorithm.PAPER, Tuning.DEFAULT),
   AUTO(Algorithm.AUTO, Tuning.DEFAULT),
-  /** Prices alone, in a pool of single rows with no margin. */
+  /** Prices alone, in a core of single rows with no margin. */
   NARROW_PRICES(Algorithm.AUTO, new Tuning(1, 0, 0, 1, 0, 8, -1, 1, 1)),
   /** Prices alone, which give up at once and track their rules. */
   IMPATIENT_PRICES(Algorithm.AUTO, new Tuning(2, 0, 8, 3, 1, 0, -1, 1, 1)),

@@ -1,0 +1,165 @@
+package clcs.solver;
+
+import static clcs.solver.Constraint.Kind.INCLUDE_SUBSTRING;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import clcs.solver.control.Control;
+import clcs.solver.control.Controls;
+import clcs.solver.control.Meter;
+import clcs.solver.control.Tuning;
+import clcs.solver.corridor.Band;
+import clcs.solver.corridor.PlainLcs;
+import clcs.solver.engine.Incumbent;
+import clcs.solver.engine.ThresholdSearch;
+import clcs.solver.model.Sites;
+import clcs.solver.pattern.Rule;
+import clcs.solver.presolve.Weights;
+import clcs.solver.proof.CompletionBound;
+import clcs.solver.proof.Lagrangian;
+import clcs.solver.proof.Multipliers;
+import clcs.solver.proof.Proof;
+import clcs.solver.proof.ProofChecks;
+import clcs.solver.proof.Relaxation;
+import clcs.solver.proof.Subproblem;
+import clcs.solver.reference.LateProblems;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The Lagrangian bounds alone, with none of the search that chooses their arguments. */
+class ProofTest {
+  private static final int BLOCK_ROWS = 3;
+  private static final Tuning TUNING = new Tuning(2, 0, 8, BLOCK_ROWS, 1, 0, -1, 1, 1 << 10);
+
+  /** A problem, ready for bounds. */
+  private static final class Bounded {
+    final Control control = Controls.unlimited(TUNING);
+    final List<Rule> rules;
+    final Incumbent incumbent;
+    final Proof proof;
+    final int blocks;
+
+    Bounded(Problem problem) {
+      Encoding encoding = new Encoding(problem, control, control.memory().lease("a test"));
+      rules = encoding.rules();
+      blocks = Band.blocks(encoding.pair().rows(), BLOCK_ROWS);
+      PlainLcs plain = new PlainLcs(encoding.pair(), null, control, new PlainLcs.State());
+      plain.length(Meter.UNKNOWN, draft -> {});
+      plain.trace(Meter.Stage.BOUNDING, Meter.UNKNOWN);
+      incumbent =
+          new Incumbent(encoding.pair(), -1, rules, control, answer -> {}, new Incumbent.State());
+      var subproblem = new Subproblem(plain.grid(), rules, control.memory().lease("a test"));
+      proof = new Proof(plain, subproblem, incumbent, control);
+    }
+
+    Lagrangian at(Relaxation relaxation, long... symbols) {
+      long[] prices = LongStream.of(symbols).map(price -> price * Multipliers.UNIT).toArray();
+      return new Lagrangian(relaxation, new Multipliers(rules, prices));
+    }
+  }
+
+  /** The table in docs/algorithms.md. */
+  @ParameterizedTest
+  @CsvSource({"0, 5", "1, 4", "2, 3", "3, 3"})
+  void theWorkedExampleHasItsBounds(int price, int bound) {
+    var problem = new Problem("CATTG", "CAGTTG", List.of(new Constraint(INCLUDE_SUBSTRING, "AG")));
+    Bounded example = new Bounded(problem);
+
+    example.proof.sweep(example.at(Relaxation.of(example.rules).activating(0), price), 0);
+
+    assertThat(example.incumbent.upperBound()).isEqualTo(bound);
+  }
+
+  @Test
+  void aCompletionBoundServesOnlyTheSameJumpsAtTheSamePrices() {
+    List<Constraint> constraints =
+        List.of(new Constraint(INCLUDE_SUBSTRING, "AG"), Constraint.anchor("T").withWeight(2));
+    Bounded example = new Bounded(new Problem("CATTG", "CAGTTG", constraints));
+    Relaxation jumping = Relaxation.of(example.rules).activating(0);
+    CompletionBound bound = example.proof.complete(example.at(jumping, 2, 0), 0);
+
+    assertThat(bound.holdsFor(example.at(jumping.tracking(0), 2, 1))).isTrue();
+    for (Lagrangian other :
+        List.of(
+            example.at(jumping.activating(1), 2, 0),
+            example.at(jumping.spelling(0), 2, 0),
+            example.at(jumping, 1, 0))) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> example.proof.sweep(other, bound, 0, Integer.MAX_VALUE));
+    }
+  }
+
+  @Test
+  void anyRelaxationAndAnyMultipliersGiveATrueBound() {
+    int bounded = 0;
+    for (int seed = 0; seed < 400 * Integer.getInteger("clcs.seeds", 1); seed++) {
+      LateProblems.Solved solved = LateProblems.of(seed, false);
+      Bounded problem = new Bounded(solved.problem());
+      if (solved.optimum().isEmpty() || hasManySites(problem.rules)) {
+        continue;
+      }
+      int optimum = solved.score();
+      problem.control.observeWith(
+          new ProofChecks(LateConstraintsTest.debugSolution(solved, solved.optimum().get())));
+      Random random = new Random(seed);
+      long[] prices = random.longs(problem.rules.size(), -2, 20).toArray();
+      Lagrangian first = problem.at(tightened(Relaxation.of(problem.rules), problem, random), prices);
+      Lagrangian second = problem.at(tightened(first.relaxation(), problem, random), prices);
+
+      problem.proof.sweep(first, optimum);
+      CompletionBound completion = problem.proof.complete(first, optimum);
+      if (completion != null && completion.holdsFor(second)) {
+        problem.proof.sweep(second, completion, optimum, Integer.MAX_VALUE);
+        bounded++;
+      }
+
+      assertThat(problem.incumbent.upperBound()).as("seed %s", seed).isGreaterThanOrEqualTo(optimum);
+    }
+    assertThat(bounded).isGreaterThan(50);
+  }
+
+  private static boolean hasManySites(List<Rule> rules) {
+    return rules.stream().flatMap(rule -> rule.occurrences().stream()).mapToLong(Sites::count).sum()
+        > 100;
+  }
+
+  private static Relaxation tightened(Relaxation start, Bounded problem, Random random) {
+    Relaxation relaxation = random.nextInt(4) == 0 ? start.inOrder() : start;
+    for (int slot = 0; slot < start.size(); slot++) {
+      BitSet zone = new BitSet();
+      random.ints(problem.blocks / 2, 0, problem.blocks).forEach(zone::set);
+      relaxation =
+          switch (random.nextInt(8)) {
+            case 0, 1, 2 -> relaxation.keepingOut(slot, zone);
+            case 3, 4 -> relaxation.tracking(slot);
+            case 5 -> relaxation.spelling(slot);
+            default -> relaxation;
+          };
+    }
+    return relaxation;
+  }
+
+  @Test
+  void anAnchorThatCrossesTheOthersAddsNothingToTheWeightThatCanBeCollected() {
+    List<Constraint> anchors =
+        List.of("AA", "CC", "GG").stream().map(a -> Constraint.anchor(a).withWeight(1000)).toList();
+
+    assertThat(Weights.collectable(new Bounded(new Problem("AACCGG", "CCGGAA", anchors)).rules))
+        .isEqualTo(2000);
+  }
+
+  @Test
+  void thresholdsDoNotWrapUnderTheHeaviestWeights() {
+    ThresholdSearch search = new ThresholdSearch(1, 0);
+    for (int pass = 0; pass < 200; pass++) {
+      assertThat(search.next(1_010_000_000, -1)).isBetween(0, 1_010_000_000);
+      search.fellShort(100);
+    }
+    assertThat(search.next(1_010_000_000, -1)).isZero();
+  }
+}
