@@ -111,10 +111,10 @@ class LateConstraintsTest {
   }
 
   /** Every bound is checked as it is made, so a fault shows even where the answer is right. */
-  private Observer checks(LateProblems.Solved solved) {
+  private Observer checks(LateProblems.Solved solved, CorridorChecks corridors) {
     List<Observer> observers = new ArrayList<>();
     observers.add(bound -> reached.add(bound.getClass().getName()));
-    observers.add(new CorridorChecks());
+    observers.add(corridors);
     Optional<DebugSolution> solution = solved.optimum().map(best -> debugSolution(solved, best));
     solution.ifPresent(known -> observers.add(new SearchChecks(known)));
     solution.ifPresent(known -> observers.add(new WindowChecks(known)));
@@ -146,10 +146,11 @@ class LateConstraintsTest {
   private void compare(int cases, boolean scored) {
     for (int seed = FIRST_SEED; seed < FIRST_SEED + cases && failures.size() < 10; seed++) {
       LateProblems.Solved solved = LateProblems.of(seed, scored);
+      CorridorChecks corridors = new CorridorChecks();
       // The scored engine differs only in the rows that it keeps.
       for (Setup setup : scored ? SETUPS.subList(0, 2) : SETUPS) {
         try {
-          check(setup, solved, checks(solved));
+          check(setup, solved, checks(solved, corridors));
         } catch (AssertionError | RuntimeException e) {
           String line = new Case("seed-" + seed, solved.problem(), solved.score()).toJson();
           failures.add("-Dclcs.seed=%s, %s: %s%n%s%n".formatted(seed, setup, e, line));

@@ -35,7 +35,22 @@ public final class Product implements Serializable {
   private static final int MET = -1;
 
   /** One place where an anchor can lie. It is open while a path is between its two corners. */
-  public record Site(int slot, Box box, int strand) implements Serializable {}
+  public record Site(int slot, Box box, int strand) implements Serializable {
+    /** A record's own hash is the same for many sites of one anchor, and for many lists of them. */
+    @Override
+    public int hashCode() {
+      long mixed = ((long) box.top() << 32 | box.left()) * 0x9E3779B97F4A7C15L + slot;
+      return (int) ((mixed ^ mixed >>> 29) * 0x9E3779B97F4A7C15L >>> 32);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Site site
+          && slot == site.slot
+          && strand == site.strand
+          && box.equals(site.box);
+    }
+  }
 
   private final Rule[] rules;
   private final int[] spelled;
@@ -336,11 +351,16 @@ public final class Product implements Serializable {
 
     /** Passes the first corner of a site. Returns false if the state has no use for it. */
     public boolean open(Site site) {
-      List<Site> sites = new ArrayList<>(openSites.get(tuple[openAt]));
-      if (!wants(site.slot) || sites.stream().anyMatch(other -> other.slot == site.slot)) {
+      List<Site> open = openSites.get(tuple[openAt]);
+      int before = 0;
+      while (before < open.size() && open.get(before).slot < site.slot) {
+        before++;
+      }
+      if (!wants(site.slot) || (before < open.size() && open.get(before).slot == site.slot)) {
         return false;
       }
-      sites.add((int) sites.stream().filter(other -> other.slot < site.slot).count(), site);
+      List<Site> sites = new ArrayList<>(open);
+      sites.add(before, site);
       setOpen(sites);
       return true;
     }
@@ -357,10 +377,11 @@ public final class Product implements Serializable {
     }
 
     private void setOpen(List<Site> sites) {
-      if (openNumbers.putIfAbsent(sites, openSites.size()) == null) {
+      Integer known = openNumbers.putIfAbsent(sites, openSites.size());
+      tuple[openAt] = known == null ? openSites.size() : known;
+      if (known == null) {
         openSites.add(sites);
       }
-      tuple[openAt] = openNumbers.getOrDefault(sites, 0);
     }
   }
 }

@@ -59,6 +59,9 @@ final class DualLoop {
   /** Such a bound may take this many times as long as the core has worked since the last. */
   private static final int BOUND_SHARE = 3;
 
+  /** A corridor too narrow for the answer says little, so it gets this many times less of that. */
+  private static final int WEAK_BOUNDS = 6;
+
   private static final class State implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -274,10 +277,11 @@ final class DualLoop {
    */
   private void interimBound() {
     double workPerSlack = master.plain.pair().rows() * (1 + priced().length / RULES_PER_ROW);
-    double slack = BOUND_SHARE * (double) state.work / workPerSlack;
-    int threshold = master.likelyThreshold(master.score(state.coreBound));
-    Solution solution =
-        sweep(master.lagrangian(), (int) Math.max(threshold, master.proof.highest() - slack));
+    double affordable = BOUND_SHARE * (double) state.work / workPerSlack;
+    int highest = master.proof.highest();
+    int needed = highest - master.likelyThreshold(master.score(state.coreBound));
+    int slack = needed <= affordable ? needed : (int) (affordable / WEAK_BOUNDS);
+    Solution solution = sweep(master.lagrangian(), highest - slack);
     // The allowance grows, so that the rounds come to an end however slow they are.
     state.allowance = Math.max(solution.work() / 2, state.work + state.work / 2);
     state.work = 0;

@@ -1,5 +1,6 @@
 package clcs.solver.proof;
 
+import clcs.solver.control.Control;
 import clcs.solver.model.Box;
 import clcs.solver.model.Sites;
 import clcs.solver.pattern.Product;
@@ -14,17 +15,21 @@ import java.util.Set;
  * state of its own and steps as usual, so sites may overlap, nest, or hold other patterns.
  */
 final class Corners {
+  private static final long MOVE_WORK = 50;
+
   private record Corner(int column, boolean first, Product.Site site) {}
 
   /** An occurrence in X. */
   private record Start(int row, int slot, int strand, int span) {}
 
   private final Row row;
+  private final Control control;
   private final Relaxation relaxation;
   private final List<Start> starts = new ArrayList<>();
   private int next;
 
-  Corners(Row row, Restriction restriction) {
+  Corners(Row row, Restriction restriction, Control control) {
+    this.control = control;
     this.row = row;
     relaxation = row.lagrangian.relaxation();
     for (int slot : relaxation.slots(anchor -> relaxation.rule(anchor).anchor())) {
@@ -65,7 +70,7 @@ final class Corners {
       // The sort is stable, so at one cell a site is left before the next is entered.
       corners.stream().sorted(Comparator.comparingInt(Corner::column)).forEach(c -> pass(at, c));
     }
-    return (5 + 200L * corners.size()) * row.layers.size();
+    return (5 + MOVE_WORK * corners.size()) * row.layers.size();
   }
 
   private void addFirstCorners(Start start, Set<Corner> corners) {
@@ -78,6 +83,7 @@ final class Corners {
   }
 
   private void pass(int at, Corner corner) {
+    control.poll(MOVE_WORK * row.layers.size());
     for (int index = 0, count = row.layers.size(); index < count; index++) {
       Layer layer = row.layers.get(index);
       long value = layer.at(corner.column);

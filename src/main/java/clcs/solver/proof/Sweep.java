@@ -91,7 +91,7 @@ final class Sweep {
         new Row(
             state.row, task, new Pruning(task.lagrangian, product, deadlines, task.goal), memory);
     jumps = new Jumps(state.jumps, pair, words, row, task.restriction, memory.share());
-    corners = new Corners(row, task.restriction);
+    corners = new Corners(row, task.restriction, control);
   }
 
   static Solution run(

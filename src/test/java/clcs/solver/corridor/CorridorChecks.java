@@ -1,5 +1,6 @@
 package clcs.solver.corridor;
 
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
@@ -65,7 +66,8 @@ public final class CorridorChecks implements Observer {
   }
 
   private void tabulate(Pair wanted) {
-    if (wanted == pair) {
+    // The solves of one problem can share an instance, and so its tables.
+    if (pair != null && Arrays.equals(wanted.x(), pair.x()) && Arrays.equals(wanted.y(), pair.y())) {
       return;
     }
     pair = wanted;
