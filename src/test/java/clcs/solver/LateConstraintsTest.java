@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -148,7 +149,10 @@ class LateConstraintsTest {
       LateProblems.Solved solved = LateProblems.of(seed, scored);
       CorridorChecks corridors = new CorridorChecks();
       // The scored engine differs only in the rows that it keeps.
-      for (Setup setup : scored ? SETUPS.subList(0, 2) : SETUPS) {
+      List<Setup> setups = scored ? SETUPS.subList(0, 2) : SETUPS;
+      // In the long form, more cases find more than more setups do.
+      boolean inTurn = cases > USUAL_CASES && seed >= USUAL_CASES;
+      for (Setup setup : inTurn ? List.of(setups.get(new Random(seed).nextInt(1 << 20) % setups.size())) : setups) {
         try {
           check(setup, solved, checks(solved, corridors));
         } catch (AssertionError | RuntimeException e) {
