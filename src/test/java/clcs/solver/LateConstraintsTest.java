@@ -152,7 +152,10 @@ class LateConstraintsTest {
       List<Setup> setups = scored ? SETUPS.subList(0, 2) : SETUPS;
       // In the long form, more cases find more than more setups do.
       boolean inTurn = cases > USUAL_CASES && seed >= USUAL_CASES;
-      for (Setup setup : inTurn ? List.of(setups.get(new Random(seed).nextInt(1 << 20) % setups.size())) : setups) {
+      for (Setup setup :
+          inTurn
+              ? List.of(setups.get(new Random(seed).nextInt(1 << 20) % setups.size()))
+              : setups) {
         try {
           check(setup, solved, checks(solved, corridors));
         } catch (AssertionError | RuntimeException e) {
@@ -179,7 +182,8 @@ class LateConstraintsTest {
   private void check(Setup setup, LateProblems.Solved solved, Observer checks) {
     solves++;
     Solver solver = new Solver().threads(1).listener(untilOutOfPatience()).bestEffort(true);
-    solver.log(line -> reached.add(line.replaceAll("[-\\d][\\d,.]*+(?![a-z])", "").replaceAll(" +", " ")));
+    solver.log(
+        line -> reached.add(line.replaceAll("[-\\d][\\d,.]*+(?![a-z])", "").replaceAll(" +", " ")));
     Result result;
     try {
       result = setup.solve(solved.problem(), solver, ScalarKernel.INSTANCE, checks);

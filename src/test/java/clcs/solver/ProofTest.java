@@ -108,7 +108,8 @@ class ProofTest {
           new ProofChecks(LateConstraintsTest.debugSolution(solved, solved.optimum().get())));
       Random random = new Random(seed);
       long[] prices = random.longs(problem.rules.size(), -2, 20).toArray();
-      Lagrangian first = problem.at(tightened(Relaxation.of(problem.rules), problem, random), prices);
+      Lagrangian first =
+          problem.at(tightened(Relaxation.of(problem.rules), problem, random), prices);
       Lagrangian second = problem.at(tightened(first.relaxation(), problem, random), prices);
 
       problem.proof.sweep(first, optimum);
@@ -118,7 +119,9 @@ class ProofTest {
         bounded++;
       }
 
-      assertThat(problem.incumbent.upperBound()).as("seed %s", seed).isGreaterThanOrEqualTo(optimum);
+      assertThat(problem.incumbent.upperBound())
+          .as("seed %s", seed)
+          .isGreaterThanOrEqualTo(optimum);
     }
     assertThat(bounded).isGreaterThan(50);
   }

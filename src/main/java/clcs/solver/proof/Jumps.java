@@ -103,7 +103,7 @@ final class Jumps {
     nextInX = new int[this.words.length];
     firstInY = new int[nextInX.length];
     endInY = new int[nextInX.length];
-    
+
     starting = new int[row.band.blockRows()][nextInX.length];
     startingCounts = new int[starting.length];
   }
@@ -262,7 +262,8 @@ final class Jumps {
     int top = word.inX.starts()[jumps.inX];
     Move[] real = null;
     work += 30 + jumps.to - jumps.from;
-    int[] columns = word.columns(pair, stop, jumps.firstInY + jumps.from, jumps.firstInY + jumps.to);
+    int[] columns =
+        word.columns(pair, stop, jumps.firstInY + jumps.from, jumps.firstInY + jumps.to);
     // From the right, so that each raises only the columns up to the one before.
     for (int site = jumps.to - 1, from = jumps.from; ; site--) {
       site =

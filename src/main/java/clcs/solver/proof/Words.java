@@ -66,7 +66,9 @@ final class Words {
       return latestStart(pair, pair.x(), inX.ends()[window], stops[stop]);
     }
 
-    /** The same for the windows of Y, of which those from {@code from} to {@code to - 1} are set. */
+    /**
+     * The same for the windows of Y, of which those from {@code from} to {@code to - 1} are set.
+     */
     int[] columns(Pair pair, int stop, int from, int to) {
       int[] columns = stopColumns[stop];
       for (int window = from; window < to; window++) {

@@ -1,16 +1,16 @@
 package clcs.solver.search;
 
-import clcs.solver.engine.Evaluation;
-import org.jspecify.annotations.Nullable;
 import clcs.solver.control.Control;
 import clcs.solver.control.Journal;
 import clcs.solver.engine.Answer;
+import clcs.solver.engine.Evaluation;
 import clcs.solver.pattern.Rule;
 import clcs.solver.presolve.Presolve;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What each rule costs alone. The solves share one plain optimum, so a rule that it meets takes one

@@ -1,11 +1,11 @@
 package clcs.solver.corridor;
 
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import clcs.solver.control.Observer;
 import clcs.solver.model.Pair;
+import java.util.Arrays;
 
 /**
  * Compares each plain length, band and corridor with the textbook tables. No cell of any path that
@@ -67,7 +67,9 @@ public final class CorridorChecks implements Observer {
 
   private void tabulate(Pair wanted) {
     // The solves of one problem can share an instance, and so its tables.
-    if (pair != null && Arrays.equals(wanted.x(), pair.x()) && Arrays.equals(wanted.y(), pair.y())) {
+    if (pair != null
+        && Arrays.equals(wanted.x(), pair.x())
+        && Arrays.equals(wanted.y(), pair.y())) {
       return;
     }
     pair = wanted;
