@@ -40,7 +40,7 @@ public final class Product implements Serializable {
     @Override
     public int hashCode() {
       long mixed = ((long) box.top() << 32 | box.left()) * 0x9E3779B97F4A7C15L + slot;
-      return (int) ((mixed ^ mixed >>> 29) * 0x9E3779B97F4A7C15L >>> 32);
+      return (int) (((mixed ^ (mixed >>> 29)) * 0x9E3779B97F4A7C15L) >>> 32);
     }
 
     @Override
