@@ -57,10 +57,13 @@ final class DualLoop {
   private static final double RULES_PER_ROW = 80;
 
   /** Such a bound may take this many times as long as the core has worked since the last. */
-  private static final int BOUND_SHARE = 3;
+  private static final double BOUND_SHARE = 1.5;
 
   /** A corridor too narrow for the answer says little, so it gets this many times less of that. */
-  private static final int WEAK_BOUNDS = 6;
+  private static final int WEAK_BOUNDS = 4;
+
+  /** A proof is in sight once the gap in the core is this small a share of the answer's loss. */
+  private static final int NEARLY_SETTLED = 100;
 
   private static final class State implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -266,9 +269,10 @@ final class DualLoop {
 
   /** Whether the rounds have been long, and a sweep that could prove the answer is not in sight. */
   private boolean boundIsDue() {
+    int near = WIDEST_TIED_GAP + (master.proof.highest() - master.target()) / NEARLY_SETTLED;
     return state.rounds >= ROUNDS_TO_A_BOUND
         && state.work > state.allowance + (long) POLLS_TO_A_BOUND * control.tuning().pollWork()
-        && master.score(state.coreBound) > master.target() + WIDEST_TIED_GAP;
+        && master.score(state.coreBound) > master.target() + near;
   }
 
   /**
@@ -277,7 +281,7 @@ final class DualLoop {
    */
   private void interimBound() {
     double workPerSlack = master.plain.pair().rows() * (1 + priced().length / RULES_PER_ROW);
-    double affordable = BOUND_SHARE * (double) state.work / workPerSlack;
+    double affordable = BOUND_SHARE * state.work / workPerSlack;
     int highest = master.proof.highest();
     int needed = highest - master.likelyThreshold(master.score(state.coreBound));
     int slack = needed <= affordable ? needed : (int) (affordable / WEAK_BOUNDS);
