@@ -12,7 +12,18 @@ public record Spans(int[] starts, int[] ends) implements Serializable {
 
   /** The first span that starts at or after a position, or {@link #count}. */
   public int firstFrom(int position) {
-    return firstWhere(count(), span -> starts[span] >= position);
+    return firstFrom(position, 0, count());
+  }
+
+  /** The same among the spans from {@code from} to {@code to - 1}, or else {@code to}. */
+  public int firstFrom(int position, int from, int to) {
+    int first = from;
+    // A binary search with no branch to mispredict: the sign of a difference picks each half.
+    for (int left = to - from; left > 0; left /= 2) {
+      int half = (left + 1) / 2;
+      first += (starts[first + half - 1] - position) >> 31 & half;
+    }
+    return first;
   }
 
   public long bytes() {

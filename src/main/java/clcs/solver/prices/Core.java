@@ -52,6 +52,12 @@ final class Core implements Serializable {
     }
 
     @Override
+    public int nextTry(int slot, int block) {
+      int next = blocks[slot].nextSetBit(block);
+      return next < 0 ? Integer.MAX_VALUE : next;
+    }
+
+    @Override
     public boolean allows(int slot, int top, int bottom) {
       return rows[slot] == ANY_ROW || rows[slot] == top;
     }

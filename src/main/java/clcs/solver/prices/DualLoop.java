@@ -229,10 +229,12 @@ final class DualLoop {
       state.ended = true;
       return;
     }
-    if (stalled || (fruitful && worthScouting(needed))) {
+    boolean wide = needed > 3 * SCOUTED_SLACK;
+    boolean dear = wide && priced().length > FEW_RULES;
+    if (stalled || (!dear && state.corridorSweeps == 0 && worthScouting(wide))) {
       scout(Math.min(SCOUTED_SLACK, stalled ? needed : Math.min(needed / 3, dearest() + 1)));
       state.scoutings = scoutings + 1;
-    } else {
+    } else if (!dear || likelyToProve()) {
       sweep(master.lagrangian(), master.target());
       state.work = 0;
     }
@@ -240,12 +242,23 @@ final class DualLoop {
   }
 
   /** For a few rules on close relatives, the core usually has the best sites from the start. */
-  private boolean worthScouting(int needed) {
+  private boolean worthScouting(boolean wide) {
     boolean distant = 5L * master.plain.path().length() < 4L * master.plain.pair().columns();
-    boolean wide = needed > 3 * SCOUTED_SLACK;
-    return state.corridorSweeps == 0
-        ? priced().length > 0 && (wide || distant)
-        : wide && priced().length > FEW_RULES;
+    return priced().length > 0 && (wide || distant);
+  }
+
+  /**
+   * A wide corridor's best paid path nearly always lies in a narrow one, where it is far cheaper to
+   * find. If that path beats the best answer, the core takes it in.
+   */
+  private boolean likelyToProve() {
+    Candidate candidate = Candidate.of(master.scout(master.lagrangian(), SCOUTED_SLACK));
+    if (candidate == null || !master.beatsBest(candidate)) {
+      return true;
+    }
+    control.log(() -> "a narrow corridor allows " + describe(candidate));
+    adopt(candidate);
+    return false;
   }
 
   /** The highest price, in symbols. */

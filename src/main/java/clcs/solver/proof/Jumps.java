@@ -23,36 +23,12 @@ import org.jspecify.annotations.Nullable;
 final class Jumps {
   private static final int RING = 128;
 
-  /** The jumps from one state and one window in X: a value for each window in Y from the first. */
-  static final class Pending implements Serializable {
-    private static final long serialVersionUID = 1L;
-    int word;
-    int inX;
-    int firstInY;
-    int state;
-    long[] values = {};
-
-    /** The values outside this range are unused, or have been dropped. */
-    int from;
-
-    int to;
-
-    /** The next of the word's stops, and its row. */
-    int stop;
-
-    int due;
-
-    long bytes() {
-      return 64 + (long) Long.BYTES * values.length;
-    }
-  }
-
   /** What a checkpoint keeps of it. */
   static final class State implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** By the row that they are due in, modulo the ring's size. */
-    private final List<List<Pending>> pending = new ArrayList<>();
+    private final List<List<PendingJumps>> pending = new ArrayList<>();
 
     private final Overlaps overlaps;
     private long bytes;
@@ -72,9 +48,10 @@ final class Jumps {
   private final Restriction restriction;
   private final Memory.Lease memory;
 
-  /** For each word: its next window in X, and its windows in Y that start in the block. */
-  private final int[] nextInX;
+  /** For each word: the next block that concerns it, its next window in X, and those in Y. */
+  private final int[] nextBlock;
 
+  private final int[] nextInX;
   private final int[] firstInY;
   private final int[] endInY;
 
@@ -84,10 +61,10 @@ final class Jumps {
   private final int[] startingCounts;
 
   /** The jumps from the current window. */
-  private final List<Pending> launched = new ArrayList<>();
+  private final List<PendingJumps> launched = new ArrayList<>();
 
   /** Jumps that are over. Using them again keeps millions of arrays from flushing the cache. */
-  private final List<Pending> spare = new ArrayList<>();
+  private final List<PendingJumps> spare = new ArrayList<>();
 
   private int top;
   private long work;
@@ -101,11 +78,13 @@ final class Jumps {
     this.restriction = restriction;
     this.memory = memory;
     nextInX = new int[this.words.length];
+    nextBlock = new int[nextInX.length];
     firstInY = new int[nextInX.length];
     endInY = new int[nextInX.length];
-
     starting = new int[row.band.blockRows()][nextInX.length];
     startingCounts = new int[starting.length];
+    // A checkpoint has the jumps, but not their columns.
+    state.pending.forEach(due -> due.forEach(this::measure));
   }
 
   /** Finds the windows that start in a block. */
@@ -114,22 +93,22 @@ final class Jumps {
     int bottom = row.band.top(block + 1);
     Arrays.fill(startingCounts, 0);
     for (int index = 0; index < words.length; index++) {
-      Words.Word word = words[index];
-      if (!restriction.tries(word.slot, block)) {
-        continue;
+      if (nextBlock[index] <= block) {
+        nextBlock[index] = restriction.nextTry(words[index].slot, block);
       }
-      int[] starts = word.inX.starts();
-      int window = seek(word.inX, nextInX[index], top);
-      nextInX[index] = window;
-      if (window < starts.length && starts[window] < bottom) {
-        firstInY[index] = seek(word.inY, firstInY[index], row.first);
-        endInY[index] = seek(word.inY, endInY[index], row.last + 1);
-      }
-      for (; window < starts.length && starts[window] < bottom; window++) {
-        starting[starts[window] - top][startingCounts[starts[window] - top]++] = index;
+      if (nextBlock[index] == block) {
+        int[] starts = words[index].inX.starts();
+        int window = seek(words[index].inX, nextInX[index], top);
+        nextInX[index] = window;
+        for (; window < starts.length && starts[window] < bottom; window++) {
+          starting[starts[window] - top][startingCounts[starts[window] - top]++] = index;
+        }
+        nextBlock[index] =
+            window < starts.length ? row.band.blockOf(starts[window]) : Integer.MAX_VALUE;
       }
     }
-    work += words.length;
+
+    work += words.length / 4;
     memory.hold(state.bytes + state.overlaps.bytes());
   }
 
@@ -151,7 +130,7 @@ final class Jumps {
     for (int next = 0; next < startingCounts[at - top]; next++) {
       Words.Word word = words[starting[at - top][next]];
       int bottom = word.inX.ends()[nextInX[word.index]];
-      if (firstInY[word.index] < endInY[word.index] && restriction.allows(word.slot, at, bottom)) {
+      if (restriction.allows(word.slot, at, bottom)) {
         launch(word);
       }
       nextInX[word.index]++;
@@ -162,52 +141,60 @@ final class Jumps {
   }
 
   private void launch(Words.Word word) {
+    int first = seek(word.inY, firstInY[word.index], row.first);
+    int end = seek(word.inY, endInY[word.index], row.last + 1);
+    for (int window = Math.max(first, endInY[word.index]); window < end; window++) {
+      word.measure(pair, 0, window);
+    }
+    firstInY[word.index] = first;
+    endInY[word.index] = end;
+    if (first == end) {
+      return;
+    }
     launched.clear();
     for (int index = 0; index < row.layers.size(); index++) {
       Layer layer = row.layers.get(index);
       if (row.moves.freeJump(layer.state, word).length > 0) {
-        Pending jumps = start(word, layer.state, word.prefixes.length == 0 ? layer : null);
-        layer.sample(word.inY.starts(), jumps.firstInY, jumps.values, jumps.to);
+        PendingJumps jumps = start(word, layer.state, word.prefixes.length == 0 ? layer : null);
+        layer.sample(word.inY.starts(), jumps.windows[0], jumps.values, jumps.count);
       }
     }
     for (int overlap : word.prefixes) {
       work += state.overlaps.resume(overlap, word, row, from -> jumpsFrom(from, word));
     }
     for (int index = 0; index < launched.size(); index++) {
-      Pending jumps = launched.get(index);
-      jumps.due = word.row(pair, 0, jumps.inX);
-      state.pending.get(jumps.due % RING).add(jumps);
-      state.bytes += jumps.bytes();
-      work += 40 + jumps.to;
+      PendingJumps jumps = launched.get(index);
+      sift(jumps, word, true);
+      if (jumps.over()) {
+        spare.add(jumps);
+      } else {
+        jumps.due = word.row(pair, 0, jumps.inX);
+        state.pending.get(jumps.due % RING).add(jumps);
+        state.bytes += jumps.bytes();
+      }
     }
   }
 
   /** With a layer, only the sites that start in its own columns. */
-  private Pending start(Words.Word word, int from, @Nullable Layer layer) {
+  private PendingJumps start(Words.Word word, int from, @Nullable Layer layer) {
     int first = firstInY[word.index];
     int end = endInY[word.index];
     if (layer != null && layer.last < row.last) {
       first = seek(word.inY, first, layer.first);
       end = seek(word.inY, first, layer.last + 1);
     }
-    Pending jumps = spare.isEmpty() ? new Pending() : spare.remove(spare.size() - 1);
-    if (jumps.values.length < end - first || jumps.values.length > 4 * (end - first) + 64) {
-      jumps.values = new long[(end - first) * 5 / 4];
-    }
+    PendingJumps jumps = spare.isEmpty() ? new PendingJumps() : spare.remove(spare.size() - 1);
+    jumps.span(first, end);
     jumps.word = word.index;
     jumps.inX = nextInX[word.index];
-    jumps.firstInY = first;
     jumps.state = from;
-    jumps.from = 0;
-    jumps.to = end - first;
-    jumps.stop = 0;
     launched.add(jumps);
     return jumps;
   }
 
   /** The current window's jumps from a state, or null if that state has no use for the word. */
-  private @Nullable Pending jumpsFrom(int from, Words.Word word) {
-    for (Pending jumps : launched) {
+  private @Nullable PendingJumps jumpsFrom(int from, Words.Word word) {
+    for (PendingJumps jumps : launched) {
       if (jumps.state == from) {
         return jumps;
       }
@@ -215,7 +202,7 @@ final class Jumps {
     if (row.moves.freeJump(from, word).length == 0) {
       return null;
     }
-    Pending jumps = start(word, from, null);
+    PendingJumps jumps = start(word, from, null);
     Arrays.fill(jumps.values, Traceback.DEAD);
     return jumps;
   }
@@ -225,10 +212,10 @@ final class Jumps {
     if (words.length == 0) {
       return;
     }
-    List<Pending> due = state.pending.get(at % RING);
+    List<PendingJumps> due = state.pending.get(at % RING);
     int kept = 0;
     for (int index = 0; index < due.size(); index++) {
-      Pending jumps = due.get(index);
+      PendingJumps jumps = due.get(index);
       if (jumps.due == at) {
         arrive(jumps, at);
       }
@@ -247,42 +234,39 @@ final class Jumps {
   }
 
   /**
-   * Takes the jumps to their next stop. Nearly all are dropped at the first, because plain steps
-   * have been paid as much by that cell as the whole jump would be. If the rest of the word leaves
-   * the state as it is, those steps beat every later stop too.
+   * Drops the jumps that plain steps beat, which is nearly all: those that would be paid no more at
+   * their next stop than this row is in that column. Such a rival can go down to the stop, and then
+   * match the rest of the word, so it beats every later stop too. Fences may bar those matches. It
+   * must then be paid as much as the whole jump, and in the state of every later stop.
    */
-  private void arrive(Pending jumps, int at) {
+  private void sift(PendingJumps jumps, Words.Word word, boolean hasty) {
+    Move[] free = row.moves.freeJump(jumps.state, word);
+    Move move = free[pair.isFenced() ? free.length - 1 : jumps.stop];
+    boolean comparable = !pair.isFenced() || row.moves.settled(free, jumps.stop);
+    Layer rival = comparable ? row.layer(row.within(move.target())) : null;
+    work += 30 + jumps.count;
+    if (rival != null) {
+      jumps.keepAhead(rival, row.gain(move), word.columns(jumps.stop), hasty);
+    }
+  }
+
+  /** Takes the jumps to their next stop. */
+  private void arrive(PendingJumps jumps, int at) {
     Words.Word word = words[jumps.word];
     int stop = jumps.stop;
-    Move[] free = row.moves.freeJump(jumps.state, word);
-    Move whole = free[free.length - 1];
-    Layer rival = row.moves.settled(free, stop) ? row.layer(row.within(whole.target())) : null;
-    long gain = row.gain(whole);
-    long[] values = jumps.values;
+
+    sift(jumps, word, false);
+    Move[] real = jumps.over() ? Moves.NO_JUMP : realJump(jumps, word);
+    if (real.length == 0) {
+      return;
+    }
     int top = word.inX.starts()[jumps.inX];
-    Move[] real = null;
-    work += 30 + jumps.to - jumps.from;
-    int[] columns =
-        word.columns(pair, stop, jumps.firstInY + jumps.from, jumps.firstInY + jumps.to);
+    long gain = row.gain(real[stop]);
     // From the right, so that each raises only the columns up to the one before.
-    for (int site = jumps.to - 1, from = jumps.from; ; site--) {
-      site =
-          rival == null ? site : rival.lastAhead(values, gain, columns, jumps.firstInY, from, site);
-      if (site < from || values[site] < 0) {
-        break;
-      }
-      int window = jumps.firstInY + site;
-      int column = columns[window];
-      if (real == null) {
-        real = realJump(jumps, word);
-        jumps.to = site + 1;
-      }
-      jumps.from = site;
-      if (real.length == 0) {
-        return;
-      }
-      long value = values[site] + row.gain(real[stop]);
-      int left = word.inY.starts()[window];
+    for (int site = jumps.count - 1; site >= 0 && jumps.values[site] >= 0; site--) {
+      int left = word.inY.starts()[jumps.windows[site]];
+      int column = word.columns(stop)[jumps.windows[site]];
+      long value = jumps.values[site] + gain;
       if (stop == word.suffixes.length) {
         row.offer(real[stop], value, top, left, at, column);
       } else if (!Overlaps.outdone(real[stop], column, value, row)) {
@@ -290,13 +274,20 @@ final class Jumps {
         state.overlaps.add(word.suffixes[stop], word.slot, real[stop], box, value);
       }
     }
-    if (real != null && stop < word.suffixes.length) {
+    if (stop < word.suffixes.length) {
       jumps.due = word.row(pair, ++jumps.stop, jumps.inX);
+      measure(jumps);
+    }
+  }
+
+  private void measure(PendingJumps jumps) {
+    for (int site = 0; site < jumps.count; site++) {
+      words[jumps.word].measure(pair, jumps.stop, jumps.windows[site]);
     }
   }
 
   /** The moves that complete no pattern that is forbidden in any of the window's rows. */
-  private Move[] realJump(Pending jumps, Words.Word word) {
+  private Move[] realJump(PendingJumps jumps, Words.Word word) {
     Relaxation relaxation = row.lagrangian.relaxation();
     int first = row.band.blockOf(word.inX.starts()[jumps.inX]);
     int last = row.band.blockOf(word.inX.ends()[jumps.inX]);
@@ -304,9 +295,9 @@ final class Jumps {
   }
 
   void replaceValues(LongUnaryOperator replacement) {
-    for (List<Pending> due : state.pending) {
-      for (Pending jumps : due) {
-        for (int site = jumps.from; site < jumps.to; site++) {
+    for (List<PendingJumps> due : state.pending) {
+      for (PendingJumps jumps : due) {
+        for (int site = 0; site < jumps.count; site++) {
           jumps.values[site] = replacement.applyAsLong(jumps.values[site]);
         }
       }

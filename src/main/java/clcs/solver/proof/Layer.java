@@ -16,8 +16,6 @@ import java.util.function.LongUnaryOperator;
 final class Layer implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private static final int LEAP = 5;
-
   final int state;
   int first;
   int last;
@@ -114,26 +112,6 @@ final class Layer implements Serializable {
     for (; index < count; index++) {
       values[index] = cells[Math.min(columns[from + index], last) - origin];
     }
-  }
-
-  /**
-   * The last index up to {@code to} whose value, with the gain, is paid more than this layer is at
-   * that index's column; or one below {@code from}. Neither values nor columns fall.
-   */
-  int lastAhead(long[] values, long gain, int[] columns, int offset, int from, int to) {
-    int index = to;
-    // Where the row is nearly level, one look settles many.
-    while (index - LEAP >= from && !ahead(values[index] + gain, columns[offset + index - LEAP])) {
-      index -= LEAP + 1;
-    }
-    while (index >= from && !ahead(values[index] + gain, columns[offset + index])) {
-      index--;
-    }
-    return index;
-  }
-
-  private boolean ahead(long value, int column) {
-    return value > (at(column) | Traceback.STEP);
   }
 
   void replaceValues(LongUnaryOperator replacement) {

@@ -14,7 +14,7 @@ final class Moves implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int MOVE_BYTES = 140;
   private static final int[] NO_SYMBOLS = {};
-  private static final Move[] NO_JUMP = {};
+  static final Move[] NO_JUMP = {};
 
   /** The patterns that are spelled in some rows, and what is known of the moves there. */
   static final class Zone implements Serializable {

@@ -1,12 +1,10 @@
 package clcs.solver.proof;
 
 import clcs.solver.model.Box;
+import clcs.solver.model.Spans;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -25,15 +23,13 @@ final class Overlaps implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int PARTIAL_BYTES = 150;
 
-  /** Where a rule's jump stopped short, and in which state. */
-  private record Stop(int slot, int state, int column) implements Serializable {}
-
   /** A jump that stopped short, across a box. It enters the traceback only if it is used. */
   private static final class Partial implements Serializable {
     private static final long serialVersionUID = 1L;
     final Move move;
     final int slot;
     final Box box;
+    final int column;
     long value;
     boolean recorded;
 
@@ -41,18 +37,21 @@ final class Overlaps implements Serializable {
       this.move = move;
       this.slot = slot;
       this.box = box;
+      column = box.right();
       this.value = value;
     }
   }
 
-  /** By overlap, the best partial jump to each stop. */
-  private final List<Map<Stop, Partial>> partials = new ArrayList<>();
+  /**
+   * By overlap, from left to right: the best partial jump of each rule to each state and column.
+   */
+  private final List<List<Partial>> partials = new ArrayList<>();
 
   private long count;
 
   Overlaps(int overlaps) {
     while (partials.size() < overlaps) {
-      partials.add(new LinkedHashMap<>());
+      partials.add(new ArrayList<>());
     }
   }
 
@@ -62,12 +61,19 @@ final class Overlaps implements Serializable {
 
   /** Keeps a jump that has stopped short of an overlap in the current row. */
   void add(int overlap, int slot, Move move, Box box, long value) {
-    Stop stop = new Stop(slot, move.target(), box.right());
-    Partial other = partials.get(overlap).get(stop);
-    if (other == null || value > (other.value | Traceback.STEP)) {
-      partials.get(overlap).put(stop, new Partial(move, slot, box, value));
-      count += other == null ? 1 : 0;
+    List<Partial> waiting = partials.get(overlap);
+    int at = Spans.firstWhere(waiting.size(), index -> waiting.get(index).column >= box.right());
+    for (; at < waiting.size() && waiting.get(at).column == box.right(); at++) {
+      Partial other = waiting.get(at);
+      if (other.slot == slot && other.move.target() == move.target()) {
+        if (value > (other.value | Traceback.STEP)) {
+          waiting.set(at, new Partial(move, slot, box, value));
+        }
+        return;
+      }
     }
+    waiting.add(at, new Partial(move, slot, box, value));
+    count++;
   }
 
   /** Whether a partial jump is of no use, as a path that is free to go on is paid as much there. */
@@ -85,32 +91,37 @@ final class Overlaps implements Serializable {
    * @param jumpsFrom gives those jumps from a state, or null if the state has no use for the word
    */
   long resume(
-      int overlap, Words.Word word, Row row, IntFunction<Jumps.@Nullable Pending> jumpsFrom) {
-    Map<Stop, Partial> waiting = partials.get(overlap);
+      int overlap, Words.Word word, Row row, IntFunction<@Nullable PendingJumps> jumpsFrom) {
+    List<Partial> waiting = partials.get(overlap);
     int before = waiting.size();
-    if (before > 0) {
-      waiting.values().removeIf(old -> outdone(old.move, old.box.right(), old.value, row));
-      count -= before - waiting.size();
-      for (Partial partial : waiting.values()) {
-        Jumps.Pending jumps =
+    int kept = 0;
+    for (int index = 0; index < before; index++) {
+      Partial partial = waiting.get(index);
+      if (!outdone(partial.move, partial.column, partial.value, row)) {
+        waiting.set(kept++, partial);
+        PendingJumps jumps =
             partial.slot == word.slot ? null : jumpsFrom.apply(row.within(partial.move.target()));
-        if (jumps != null) {
+        if (jumps != null && jumps.count > 0) {
           lift(jumps, word, partial, row);
         }
       }
     }
-    return 60L * before;
+    while (waiting.size() > kept) {
+      waiting.remove(waiting.size() - 1);
+    }
+    count -= before - kept;
+    return 30L * before;
   }
 
   /** Gives a partial jump's value to the sites to its right that have less. */
-  private static void lift(Jumps.Pending jumps, Words.Word word, Partial partial, Row row) {
+  private static void lift(PendingJumps jumps, Words.Word word, Partial partial, Row row) {
     Box box = partial.box;
-    int[] starts = word.inY.starts();
-    int end = jumps.firstInY + jumps.to;
-    int found = Arrays.binarySearch(starts, jumps.firstInY, end, box.right());
-    for (int site = (found < 0 ? -found - 1 : found) - jumps.firstInY;
-        site < jumps.to && partial.value > (jumps.values[site] | Traceback.STEP);
+
+    int first = jumps.windows[0];
+    for (int site = word.inY.firstFrom(partial.column, first, first + jumps.count) - first;
+        site < jumps.count && partial.value > (jumps.values[site] | Traceback.STEP);
         site++) {
+
       if (!partial.recorded) {
         partial.recorded = true;
         partial.value =
@@ -128,8 +139,8 @@ final class Overlaps implements Serializable {
   }
 
   void replaceValues(LongUnaryOperator replacement) {
-    for (Map<Stop, Partial> waiting : partials) {
-      waiting.values().forEach(partial -> partial.value = replacement.applyAsLong(partial.value));
+    for (List<Partial> waiting : partials) {
+      waiting.forEach(partial -> partial.value = replacement.applyAsLong(partial.value));
     }
   }
 }

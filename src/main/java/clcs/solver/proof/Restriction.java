@@ -26,6 +26,11 @@ public interface Restriction {
     return true;
   }
 
+  /** The first such block from this one on. */
+  default int nextTry(int slot, int block) {
+    return block;
+  }
+
   /** Whether a rule's site may have these rows. */
   default boolean allows(int slot, int top, int bottom) {
     return true;

@@ -66,17 +66,15 @@ final class Words {
       return latestStart(pair, pair.x(), inX.ends()[window], stops[stop]);
     }
 
-    /**
-     * The same for the windows of Y, of which those from {@code from} to {@code to - 1} are set.
-     */
-    int[] columns(Pair pair, int stop, int from, int to) {
-      int[] columns = stopColumns[stop];
-      for (int window = from; window < to; window++) {
-        if (columns[window] == 0) {
-          columns[window] = latestStart(pair, pair.y(), inY.ends()[window], stops[stop]);
-        }
+    /** The same for the windows of Y, of which those that were measured are set. */
+    int[] columns(int stop) {
+      return stopColumns[stop];
+    }
+
+    void measure(Pair pair, int stop, int window) {
+      if (stopColumns[stop][window] == 0) {
+        stopColumns[stop][window] = latestStart(pair, pair.y(), inY.ends()[window], stops[stop]);
       }
-      return columns;
     }
 
     private int latestStart(Pair pair, int[] text, int end, int length) {
