@@ -14,6 +14,7 @@ import clcs.solver.engine.Incumbent;
 import clcs.solver.engine.ThresholdSearch;
 import clcs.solver.model.Sites;
 import clcs.solver.pattern.Rule;
+import clcs.solver.presolve.Fences;
 import clcs.solver.presolve.Weights;
 import clcs.solver.proof.CompletionBound;
 import clcs.solver.proof.Lagrangian;
@@ -23,6 +24,8 @@ import clcs.solver.proof.ProofChecks;
 import clcs.solver.proof.Relaxation;
 import clcs.solver.proof.Subproblem;
 import clcs.solver.reference.LateProblems;
+import clcs.solver.reference.Reference;
+import clcs.testing.Inputs;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -50,9 +53,14 @@ class ProofTest {
       blocks = Band.blocks(encoding.pair().rows(), BLOCK_ROWS);
       PlainLcs plain = new PlainLcs(encoding.pair(), null, control, new PlainLcs.State());
       plain.length(Meter.UNKNOWN, draft -> {});
+      Fences fences = new Fences(encoding.pair(), rules);
+      if (fences.any() && fences.possible()) {
+        plain = plain.variant(encoding.pair().fenced(fences.boxes()), new PlainLcs.State());
+        plain.length(Meter.UNKNOWN, draft -> {});
+      }
       plain.trace(Meter.Stage.BOUNDING, Meter.UNKNOWN);
       incumbent =
-          new Incumbent(encoding.pair(), -1, rules, control, answer -> {}, new Incumbent.State());
+          new Incumbent(plain.pair(), -1, rules, control, answer -> {}, new Incumbent.State());
       var subproblem = new Subproblem(plain.grid(), rules, control.memory().lease("a test"));
       proof = new Proof(plain, subproblem, incumbent, control);
     }
@@ -124,6 +132,34 @@ class ProofTest {
           .isGreaterThanOrEqualTo(optimum);
     }
     assertThat(bounded).isGreaterThan(50);
+  }
+
+  /** A fence may bar the plain steps that would otherwise do as well as the rest of a jump. */
+  @Test
+  void overlappingJumpsAcrossAFenceGiveATrueBound() {
+    for (int seed = 0; seed < 3000; seed++) {
+      Inputs inputs = new Inputs(seed);
+      String chain = inputs.text(6, "AC");
+      int row = inputs.between(0, 11);
+      int column = inputs.between(0, 11);
+      List<Constraint> constraints =
+          List.of(
+              new Constraint(INCLUDE_SUBSTRING, chain.substring(0, 4)),
+              new Constraint(INCLUDE_SUBSTRING, chain.substring(2)),
+              Constraint.anchorAt(new Constraint.Intervals(row, row + 3, column, column + 3)));
+      var small = new Problem(inputs.text(14, "AC"), inputs.text(14, "AC"), constraints);
+      Integer optimum = Reference.score(small);
+      if (optimum != null) {
+        Bounded problem = new Bounded(small);
+        Relaxation jumping = Relaxation.of(problem.rules).activating(0, 1);
+
+        problem.proof.sweep(problem.at(jumping, inputs.between(0, 3), inputs.between(0, 3), 0), 0);
+
+        assertThat(problem.incumbent.upperBound())
+            .as("seed %s", seed)
+            .isGreaterThanOrEqualTo(optimum);
+      }
+    }
   }
 
   private static boolean hasManySites(List<Rule> rules) {
