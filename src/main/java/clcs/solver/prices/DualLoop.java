@@ -231,7 +231,7 @@ final class DualLoop {
     }
     boolean wide = needed > 3 * SCOUTED_SLACK;
     boolean dear = wide && priced().length > FEW_RULES;
-    if (stalled || (!dear && state.corridorSweeps == 0 && worthScouting(wide))) {
+    if (stalled || (!dear && state.corridorSweeps == 0 && worthScouting(needed, wide))) {
       scout(Math.min(SCOUTED_SLACK, stalled ? needed : Math.min(needed / 3, dearest() + 1)));
       state.scoutings = scoutings + 1;
     } else if (!dear || likelyToProve()) {
@@ -241,10 +241,13 @@ final class DualLoop {
     state.corridorSweeps++;
   }
 
-  /** For a few rules on close relatives, the core usually has the best sites from the start. */
-  private boolean worthScouting(boolean wide) {
+  /**
+   * For a few rules on close relatives, the core usually has the best sites from the start. And if
+   * one rule makes most of the loss, a narrow corridor has no site for it.
+   */
+  private boolean worthScouting(int needed, boolean wide) {
     boolean distant = 5L * master.plain.path().length() < 4L * master.plain.pair().columns();
-    return priced().length > 0 && (wide || distant);
+    return priced().length > 0 && (wide || (distant && 3 * dearest() < 2 * needed));
   }
 
   /**
