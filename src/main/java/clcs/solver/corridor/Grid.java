@@ -4,6 +4,7 @@ import clcs.solver.control.Control;
 import clcs.solver.control.Memory;
 import clcs.solver.model.Box;
 import clcs.solver.model.Pair;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pair of inputs, ready for bit-parallel sweeps in both directions.
@@ -18,16 +19,25 @@ public final class Grid {
   private final Pair pair;
   private final Control control;
   final Sweeper forward;
-  final Sweeper backward;
+  private final Memory.Lease memory;
+  private @Nullable Sweeper backward;
 
   /** The masks are charged to {@code memory}. */
   public Grid(Pair pair, Control control, Memory.Lease memory) {
     this.pair = pair;
     this.control = control;
-    memory.add(inputBytes());
+    this.memory = memory;
     forward = new Sweeper(pair, memory);
     control.poll(pair.rows());
-    backward = new Sweeper(pair.reversed(), memory);
+  }
+
+  /** Made on first use, which close inputs seldom come to. Only the solve's own thread may ask. */
+  Sweeper backward() {
+    if (backward == null) {
+      memory.add(Integer.BYTES * ((long) rows() + columns()));
+      backward = new Sweeper(pair.reversed(), memory);
+    }
+    return backward;
   }
 
   public Pair pair() {
@@ -36,7 +46,7 @@ public final class Grid {
 
   /** The pair, or with {@code mirrored} both of its inputs back to front. */
   public Pair pair(boolean mirrored) {
-    return mirrored ? backward.pair : pair;
+    return mirrored ? backward().pair : pair;
   }
 
   public Control control() {
@@ -49,10 +59,6 @@ public final class Grid {
 
   public int columns() {
     return pair.columns();
-  }
-
-  private long inputBytes() {
-    return Integer.BYTES * ((long) rows() + columns());
   }
 
   Box whole() {

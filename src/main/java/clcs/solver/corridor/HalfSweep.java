@@ -50,7 +50,8 @@ abstract class HalfSweep implements Serializable {
         Kernel kernel = control.kernel();
         long quota = (long) control.tuning().pollWork() << Math.min(7, 2 + round);
         Runnable forward = () -> down.stepFor(quota, grid.forward, outline, kernel);
-        Runnable backward = () -> up.stepFor(quota, grid.backward, mirrored, kernel);
+        Sweeper upward = grid.backward();
+        Runnable backward = () -> up.stepFor(quota, upward, mirrored, kernel);
         if (round == 0) {
           forward.run();
           backward.run();

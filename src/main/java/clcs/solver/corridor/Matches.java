@@ -34,7 +34,7 @@ public final class Matches {
   /** With {@code mirrored}, the matches of both inputs back to front. */
   public Matches(Grid grid, boolean mirrored, Memory.Lease memory) {
     pair = grid.pair(mirrored);
-    masks = (mirrored ? grid.backward : grid.forward).masks;
+    masks = (mirrored ? grid.backward() : grid.forward).masks;
     this.memory = memory;
   }
 

@@ -16,7 +16,7 @@ public final class Strip implements AutoCloseable {
     this.grid = grid;
     this.corridor = corridor;
     this.prefixes = new BitTable(grid.forward, grid.control());
-    this.suffixes = new BitTable(grid.backward, grid.control());
+    this.suffixes = new BitTable(grid.backward(), grid.control());
   }
 
   /**

@@ -26,34 +26,36 @@ final class GreedyRepair {
   private int row;
   private int column;
 
-  private GreedyRepair(Pair pair, List<Rule> rules) {
+  private GreedyRepair(Pair pair, List<Rule> rules, List<Rule> required) {
     this.pair = pair;
     rules.stream().filter(Rule::forbidden).forEach(rule -> forbidden.add(new Dfa(rule.pattern())));
     states = forbidden.stream().mapToInt(Dfa::initial).toArray();
     next = states.clone();
-    rows = new int[pair.columns()];
-    columns = new int[pair.columns()];
-    symbols = new int[pair.columns()];
+    int words = required.stream().mapToInt(rule -> rule.pattern().longest()).sum();
+    rows = new int[forbidden.isEmpty() ? Math.min(words, pair.columns()) : pair.columns()];
+    columns = new int[rows.length];
+    symbols = new int[rows.length];
   }
 
   /** {@code required} are the rules whose words to put first. */
   static Path from(Pair pair, Path plain, List<Rule> rules, List<Rule> required) {
-    GreedyRepair repair = new GreedyRepair(pair, rules);
+    GreedyRepair repair = new GreedyRepair(pair, rules, required);
     for (Rule rule : pair.isFenced() ? List.<Rule>of() : required) {
       for (int symbol : rule.pattern().strands().get(0).word()) {
         repair.append(symbol);
       }
     }
-    for (int run = 0; run < plain.runCount(); run++) {
-      for (int at = 0; at < plain.runLength(run); at++) {
-        int row = plain.row(run) + at;
-        int column = plain.column(run) + at;
-        if (row >= repair.row && column >= repair.column) {
-          repair.append(row, column, pair.spelled(row, column));
-        }
+    Path rest = new Path();
+    int lost = Math.max(plain.above(repair.row), plain.leftOf(repair.column));
+    rest.prepend(plain, lost, plain.length());
+    Path path = repair.forbidden.isEmpty() ? rest : new Path();
+    for (int run = 0; path != rest && run < rest.runCount(); run++) {
+      for (int at = 0; at < rest.runLength(run); at++) {
+        int row = rest.row(run) + at;
+        int column = rest.column(run) + at;
+        repair.append(row, column, pair.spelled(row, column));
       }
     }
-    Path path = new Path();
     for (int at = repair.length - 1; at >= 0; at--) {
       path.prepend(pair, repair.rows[at], repair.columns[at], repair.symbols[at]);
     }

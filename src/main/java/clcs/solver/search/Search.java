@@ -29,6 +29,7 @@ final class Search {
   private final Consumer<Answer> onAnswer;
   private final State state;
   private final Incumbent incumbent;
+  private @Nullable Path improvised;
 
   private static final class State implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -133,6 +134,10 @@ final class Search {
 
   /** Makes an answer for a caller who cannot wait. The search itself does not build on it. */
   private void improvise(Path path, Claims claims) {
+    if (path == improvised) {
+      return;
+    }
+    improvised = path;
     List<Rule> mandatory =
         rules.stream().filter(rule -> rule.mandatory() && !rule.anchor()).toList();
     Answer answer = repair(path, claims, List.of());
