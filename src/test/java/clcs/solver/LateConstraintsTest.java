@@ -76,6 +76,7 @@ class LateConstraintsTest {
         "waves found the plain length",
         "Proof$Claim",
         "proof.Sweep",
+        "SnakeSkip",
         "CompletionBound",
         "automaton.Pass",
         "enforces constraint",

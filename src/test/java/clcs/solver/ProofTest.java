@@ -1,6 +1,7 @@
 package clcs.solver;
 
 import static clcs.solver.Constraint.Kind.INCLUDE_SUBSTRING;
+import static clcs.testing.Inputs.DNA;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -27,9 +28,12 @@ import clcs.solver.reference.LateProblems;
 import clcs.solver.reference.Reference;
 import clcs.testing.Inputs;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -160,6 +164,57 @@ class ProofTest {
             .isGreaterThanOrEqualTo(optimum);
       }
     }
+  }
+
+  /** With its weight as each motif's price, the bound is mostly the optimum itself. */
+  @Test
+  void skippingSnakesGivesATrueBound() {
+    Set<Problem> skipped = new HashSet<>();
+    for (int seed = 0; seed < 3000 * Integer.getInteger("clcs.seeds", 1); seed++) {
+      Inputs inputs = new Inputs(seed);
+      Problem close = closeInputs(inputs);
+      var solved = new LateProblems.Solved(close, new Reference(close).solve());
+      Bounded problem = new Bounded(close);
+      var checks =
+          new ProofChecks(LateConstraintsTest.debugSolution(solved, solved.optimum().get()));
+      problem.control.observeWith(
+          step -> {
+            checks.see(step);
+            if (step.getClass().getSimpleName().equals("SnakeSkip")) {
+              skipped.add(close);
+            }
+          });
+      Relaxation jumping = Relaxation.of(problem.rules).activating(0, 1);
+      long[] weights = problem.rules.stream().mapToLong(Rule::weight).toArray();
+
+      problem.proof.sweep(problem.at(jumping, weights), solved.score());
+
+      assertThat(problem.incumbent.upperBound())
+          .as("seed %s", seed)
+          .isGreaterThanOrEqualTo(solved.score());
+    }
+    assertThat(skipped).hasSizeGreaterThan(500);
+  }
+
+  /**
+   * Long snakes, with one place where the inputs differ or Y has a stretch twice. Two overlapping
+   * motifs come from a near copy of that place, so that jumps pay where a snake starts or ends.
+   */
+  private static Problem closeInputs(Inputs inputs) {
+    String before = inputs.text(inputs.between(24, 40), DNA);
+    String after = inputs.text(inputs.between(20, 40), DNA);
+    boolean twice = inputs.between(0, 3) == 0;
+    String inX = twice ? "" : inputs.text(inputs.between(0, 8), DNA);
+    String inY = twice ? after.substring(0, 20) : inputs.text(inputs.between(0, 8), DNA);
+    String place = before.substring(before.length() - inputs.between(0, 24)) + after;
+    String copy = inputs.mutated(place, inputs.between(0, 3) * 0.1, DNA) + after;
+    int cut = inputs.between(4, 7);
+    List<Constraint> motifs =
+        Stream.of(copy.substring(0, 8), copy.substring(cut, cut + inputs.between(7, 10)))
+            .map(motif -> new Constraint(INCLUDE_SUBSTRING, motif).withWeight(inputs.between(0, 6)))
+            .toList();
+    String padding = "N".repeat(30 * inputs.between(0, 1));
+    return new Problem(before + inX + after + padding, before + inY + after, motifs);
   }
 
   private static boolean hasManySites(List<Rule> rules) {

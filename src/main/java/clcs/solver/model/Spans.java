@@ -26,6 +26,18 @@ public record Spans(int[] starts, int[] ends) implements Serializable {
     return first;
   }
 
+  /** The first span from a position on, which is not before {@code from} and usually near it. */
+  public int seek(int from, int position) {
+    if (from + 8 < starts.length && starts[from + 8] < position) {
+      return firstFrom(position);
+    }
+    int span = from;
+    while (span < starts.length && starts[span] < position) {
+      span++;
+    }
+    return span;
+  }
+
   public long bytes() {
     return 2L * Integer.BYTES * count();
   }

@@ -3,7 +3,6 @@ package clcs.solver.proof;
 import clcs.solver.control.Memory;
 import clcs.solver.model.Box;
 import clcs.solver.model.Pair;
-import clcs.solver.model.Spans;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +21,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Jumps {
   private static final int RING = 128;
+
+  /** The value that some path has in each cell from the current row down. */
+  interface Rival {
+    long at(int row, int column);
+  }
 
   /** What a checkpoint keeps of it. */
   static final class State implements Serializable {
@@ -98,7 +102,7 @@ final class Jumps {
       }
       if (nextBlock[index] == block) {
         int[] starts = words[index].inX.starts();
-        int window = seek(words[index].inX, nextInX[index], top);
+        int window = words[index].inX.seek(nextInX[index], top);
         nextInX[index] = window;
         for (; window < starts.length && starts[window] < bottom; window++) {
           starting[starts[window] - top][startingCounts[starts[window] - top]++] = index;
@@ -110,19 +114,6 @@ final class Jumps {
 
     work += words.length / 4;
     memory.hold(state.bytes + state.overlaps.bytes());
-  }
-
-  /** The first span from a position on, which is not before {@code from} and usually near it. */
-  private static int seek(Spans spans, int from, int position) {
-    int[] starts = spans.starts();
-    if (from + 8 < starts.length && starts[from + 8] < position) {
-      return spans.firstFrom(position);
-    }
-    int span = from;
-    while (span < starts.length && starts[span] < position) {
-      span++;
-    }
-    return span;
   }
 
   /** Starts the jumps from a row of the block. Returns the work done since the last call. */
@@ -141,8 +132,8 @@ final class Jumps {
   }
 
   private void launch(Words.Word word) {
-    int first = seek(word.inY, firstInY[word.index], row.first);
-    int end = seek(word.inY, endInY[word.index], row.last + 1);
+    int first = word.inY.seek(firstInY[word.index], row.first);
+    int end = word.inY.seek(endInY[word.index], row.last + 1);
     for (int window = Math.max(first, endInY[word.index]); window < end; window++) {
       word.measure(pair, 0, window);
     }
@@ -180,8 +171,8 @@ final class Jumps {
     int first = firstInY[word.index];
     int end = endInY[word.index];
     if (layer != null && layer.last < row.last) {
-      first = seek(word.inY, first, layer.first);
-      end = seek(word.inY, first, layer.last + 1);
+      first = word.inY.seek(first, layer.first);
+      end = word.inY.seek(first, layer.last + 1);
     }
     PendingJumps jumps = spare.isEmpty() ? new PendingJumps() : spare.remove(spare.size() - 1);
     jumps.span(first, end);
@@ -250,11 +241,36 @@ final class Jumps {
     }
   }
 
+  /**
+   * Ends every jump that is under way, if by its next stop a rival in the same state has as much as
+   * the whole jump would be paid. Otherwise it ends none, and returns false.
+   */
+  boolean endAll(Rival rival) {
+    for (List<PendingJumps> due : state.pending) {
+      for (PendingJumps jumps : due) {
+        Words.Word word = words[jumps.word];
+        long gain = row.gain(row.moves.freeJump(jumps.state, word)[word.suffixes.length]);
+        for (int site = 0; site < jumps.count; site++) {
+          int column = word.columns(jumps.stop)[jumps.windows[site]];
+          if (jumps.values[site] + gain > (rival.at(jumps.due, column) | Traceback.STEP)) {
+            return false;
+          }
+        }
+      }
+    }
+    if (!state.overlaps.allOutdone(row)) {
+      return false;
+    }
+    state.pending.forEach(spare::addAll);
+    state.pending.forEach(List::clear);
+    state.bytes = 0;
+    return true;
+  }
+
   /** Takes the jumps to their next stop. */
   private void arrive(PendingJumps jumps, int at) {
     Words.Word word = words[jumps.word];
     int stop = jumps.stop;
-
     sift(jumps, word, false);
     Move[] real = jumps.over() ? Moves.NO_JUMP : realJump(jumps, word);
     if (real.length == 0) {

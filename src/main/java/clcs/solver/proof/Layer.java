@@ -77,6 +77,15 @@ final class Layer implements Serializable {
     }
   }
 
+  /** The column up to which, from this one, each is paid one symbol more than the one before. */
+  int endOfRise(int column) {
+    int end = column;
+    while ((at(end + 1) | Traceback.STEP) == (at(end) | Traceback.STEP) + Traceback.SYMBOL) {
+      end++;
+    }
+    return end;
+  }
+
   /** Moves down one row by the plain recurrence. */
   void advance(Columns columns, Kernel kernel) {
     kernel.advanceValues(cells, origin, first, last, columns, Traceback.SYMBOL);

@@ -84,6 +84,25 @@ final class Overlaps implements Serializable {
         || !row.promising(target, Math.min(column, row.last), value);
   }
 
+  /** Drops the partial jumps that are of no use. Returns whether that was all of them. */
+  boolean allOutdone(Row row) {
+    partials.forEach(waiting -> dropOutdone(waiting, row));
+    return count == 0;
+  }
+
+  private void dropOutdone(List<Partial> waiting, Row row) {
+    int kept = 0;
+    for (int index = 0; index < waiting.size(); index++) {
+      Partial partial = waiting.get(index);
+      if (!outdone(partial.move, partial.column, partial.value, row)) {
+        waiting.set(kept++, partial);
+      }
+    }
+    for (; waiting.size() > kept; count--) {
+      waiting.remove(waiting.size() - 1);
+    }
+  }
+
   /**
    * Lets the paths that stopped short of an overlap start a word's jumps in this row. Returns the
    * work done.
@@ -94,34 +113,25 @@ final class Overlaps implements Serializable {
       int overlap, Words.Word word, Row row, IntFunction<@Nullable PendingJumps> jumpsFrom) {
     List<Partial> waiting = partials.get(overlap);
     int before = waiting.size();
-    int kept = 0;
-    for (int index = 0; index < before; index++) {
+    dropOutdone(waiting, row);
+    for (int index = 0; index < waiting.size(); index++) {
       Partial partial = waiting.get(index);
-      if (!outdone(partial.move, partial.column, partial.value, row)) {
-        waiting.set(kept++, partial);
-        PendingJumps jumps =
-            partial.slot == word.slot ? null : jumpsFrom.apply(row.within(partial.move.target()));
-        if (jumps != null && jumps.count > 0) {
-          lift(jumps, word, partial, row);
-        }
+      PendingJumps jumps =
+          partial.slot == word.slot ? null : jumpsFrom.apply(row.within(partial.move.target()));
+      if (jumps != null && jumps.count > 0) {
+        lift(jumps, word, partial, row);
       }
     }
-    while (waiting.size() > kept) {
-      waiting.remove(waiting.size() - 1);
-    }
-    count -= before - kept;
     return 30L * before;
   }
 
   /** Gives a partial jump's value to the sites to its right that have less. */
   private static void lift(PendingJumps jumps, Words.Word word, Partial partial, Row row) {
     Box box = partial.box;
-
     int first = jumps.windows[0];
     for (int site = word.inY.firstFrom(partial.column, first, first + jumps.count) - first;
         site < jumps.count && partial.value > (jumps.values[site] | Traceback.STEP);
         site++) {
-
       if (!partial.recorded) {
         partial.recorded = true;
         partial.value =

@@ -256,6 +256,18 @@ final class Row {
     }
   }
 
+  /** Moves the only layer down to a block, along the diagonal from a column. It is level there. */
+  void followSnake(int column, int toBlock) {
+    Layer layer = layers.get(0);
+    long value = layer.at(column);
+    int symbols = band.top(toBlock) - band.top(block);
+    layer.startAt(band.first(toBlock));
+    cover(layer, layer.first, column + symbols);
+    for (int at = Math.max(column, layer.first); at <= layer.last; at++) {
+      layer.cells[at - layer.origin] = value + Math.min(at - column, symbols) * Traceback.SYMBOL;
+    }
+  }
+
   private void cover(Layer layer, int from, int to) {
     if (from < layer.first || to > layer.last) {
       memory.add(Long.BYTES * layer.growth(from, to));

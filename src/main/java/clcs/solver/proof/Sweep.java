@@ -65,6 +65,7 @@ final class Sweep {
   private final Matches matches;
   private final Jumps jumps;
   private final Corners corners;
+  private final SnakeSkip snakes;
   private final Memory.Lease moveMemory;
   private final BitSet spelled = new BitSet();
 
@@ -92,6 +93,7 @@ final class Sweep {
             state.row, task, new Pruning(task.lagrangian, product, deadlines, task.goal), memory);
     jumps = new Jumps(state.jumps, pair, words, row, task.restriction, memory.share());
     corners = new Corners(row, task.restriction, control);
+    snakes = new SnakeSkip(task, pair, words, row, control);
   }
 
   static Solution run(
@@ -140,6 +142,12 @@ final class Sweep {
           slot, forbidden ? relaxation.keptOut(slot, block) : task.restriction.tries(slot, block));
     }
     row.enter(block, spelled);
+    int skipped = snakes.skip(jumps);
+    if (skipped > 0) {
+      state.block = block + skipped;
+      state.work += snakes.work(skipped);
+      return snakes.work(skipped);
+    }
     jumps.enter(block);
     Kernel kernel = control.kernel();
     long work = 100;
