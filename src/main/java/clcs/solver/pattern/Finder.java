@@ -1,18 +1,14 @@
 package clcs.solver.pattern;
 
-import clcs.solver.control.Control;
 import clcs.solver.model.Pair;
-import clcs.solver.model.Sites;
 import clcs.solver.model.Spans;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.LongStream;
 
 /** Finds a pattern in the inputs of an unfenced pair, unbroken or with gaps. */
 public final class Finder {
   private static final int TABULATED_LETTERS = 128;
   private static final int CHUNK = 1 << 12;
-  private static final int WORTH_A_THREAD = 25_000;
 
   private final Pattern pattern;
   private final Pair pair;
@@ -27,7 +23,7 @@ public final class Finder {
     }
   }
 
-  private long[] mask(int letter) {
+  long[] mask(int letter) {
     return letter < masks.length ? masks[letter] : union(letter);
   }
 
@@ -115,80 +111,6 @@ public final class Finder {
     return new Spans(
         Arrays.stream(sorted).mapToInt(span -> (int) (span >> Integer.SIZE)).toArray(),
         Arrays.stream(sorted).mapToInt(span -> (int) span).toArray());
-  }
-
-  /**
-   * The windows of a strand in both inputs: the intervals that hold its needed positions, with
-   * gaps, and cannot shrink. None lies inside another, so their starts and ends rise together.
-   */
-  public static Sites windows(Strand strand, Pair pair, Control control) {
-    Pattern core = new Pattern(List.of(strand.core()), false);
-    Finder forward = new Finder(core, pair);
-    Finder backward = new Finder(core.reversed(), pair);
-    Spans[] both = new Spans[2];
-    Runnable inX =
-        () -> both[0] = new Spans(backward.ends(pair.x(), -1), forward.ends(pair.x(), 1));
-    Runnable inY =
-        () -> both[1] = new Spans(backward.ends(pair.y(), -1), forward.ends(pair.y(), 1));
-    if (pair.columns() < WORTH_A_THREAD) {
-      inX.run();
-      inY.run();
-    } else {
-      control.both(inX, inY);
-    }
-    control.poll(4L * pair.rows());
-    return new Sites(both[0], both[1]);
-  }
-
-  /**
-   * Where windows end when the text is read in the given direction, in increasing order. Bit k is
-   * set while the first k positions have a later start than the first k + 1 have. A symbol moves
-   * each such bit on that it admits, and a window ends whenever a bit leaves the last position.
-   */
-  private int[] ends(int[] text, int direction) {
-    long[] table = Arrays.stream(masks).mapToLong(mask -> mask[0]).toArray();
-    int[] ends = new int[text.length / 8 + 2];
-    int count = 0;
-    int lastBit = pattern.longest();
-    long[] bits = new long[pattern.mask(0).length];
-    int at = direction > 0 ? 0 : text.length - 1;
-    int after = direction > 0 ? 1 : 0;
-    for (int left = text.length; left > 0; left -= CHUNK) {
-      int steps = Math.min(left, CHUNK);
-      if (count + steps >= ends.length) {
-        ends = Arrays.copyOf(ends, Math.max(2 * ends.length, count + steps + 1));
-      }
-      long waiting = bits[0] | 2;
-      for (; steps > 0 && bits.length == 1; steps--, at += direction) {
-        // Kept one bit to the left here, so that it lines up with the masks.
-        int letter = text[at];
-        long moved = waiting & (letter < table.length ? table[letter] : mask(letter)[0]);
-        waiting = (waiting ^ moved) | moved << 1 | 2;
-        ends[count] = at + after;
-        count += (int) (moved >>> lastBit) & 1;
-      }
-      bits[0] = waiting;
-      for (; steps > 0; steps--, at += direction) {
-        ends[count] = at + after;
-        count += (int) (move(bits, mask(text[at])) >>> lastBit) & 1;
-      }
-    }
-    int[] sorted = new int[count];
-    for (int index = 0; index < count; index++) {
-      sorted[index] = ends[direction > 0 ? index : count - 1 - index];
-    }
-    return sorted;
-  }
-
-  /** The same step on several words. Returns the bits that moved in the last. */
-  private static long move(long[] waiting, long[] mask) {
-    long moved = 0;
-    for (int word = 0; word < waiting.length; word++) {
-      long carry = word == 0 ? 2 : moved >>> 63;
-      moved = waiting[word] & mask[word];
-      waiting[word] = (waiting[word] ^ moved) | moved << 1 | carry;
-    }
-    return moved;
   }
 
   /** The start of the shortest occurrence in {@code symbols[from..end)} that ends there, or -1. */

@@ -247,7 +247,8 @@ final class Jumps {
    */
   boolean endAll(Rival rival) {
     for (List<PendingJumps> due : state.pending) {
-      for (PendingJumps jumps : due) {
+      for (int index = 0; index < due.size(); index++) {
+        PendingJumps jumps = due.get(index);
         Words.Word word = words[jumps.word];
         long gain = row.gain(row.moves.freeJump(jumps.state, word)[word.suffixes.length]);
         for (int site = 0; site < jumps.count; site++) {
@@ -261,8 +262,11 @@ final class Jumps {
     if (!state.overlaps.allOutdone(row)) {
       return false;
     }
-    state.pending.forEach(spare::addAll);
-    state.pending.forEach(List::clear);
+    for (List<PendingJumps> due : state.pending) {
+      while (!due.isEmpty()) {
+        spare.add(due.remove(due.size() - 1));
+      }
+    }
     state.bytes = 0;
     return true;
   }

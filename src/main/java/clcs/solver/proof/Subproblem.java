@@ -6,9 +6,10 @@ import clcs.solver.corridor.Band;
 import clcs.solver.corridor.Grid;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Sites;
-import clcs.solver.pattern.Finder;
+import clcs.solver.model.Spans;
 import clcs.solver.pattern.Rule;
 import clcs.solver.pattern.Strand;
+import clcs.solver.pattern.Windows;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +22,14 @@ import org.jspecify.annotations.Nullable;
 public final class Subproblem {
   public static final String SITES = "the places where the motifs could go";
 
+  private static final int WORTH_A_THREAD = 100_000;
+
   private final Grid grid;
   private final boolean mirrored;
   private final Memory.Lease memory;
   private final Memory.Lease wordMemory;
+  private final Windows inX;
+  private final Windows inY;
   private final Map<Integer, List<Sites>> windows = new HashMap<>();
 
   /** Whether the required substrings are ordered, so that no two share a symbol. */
@@ -44,6 +49,9 @@ public final class Subproblem {
     this.disjoint = disjoint;
     this.memory = memory;
     wordMemory = memory.share();
+    Pair pair = grid.pair(mirrored).unfenced();
+    inX = new Windows(pair, pair.x());
+    inY = new Windows(pair, pair.y());
   }
 
   /** The same for both inputs back to front, and so for the reverses of the rules. */
@@ -58,16 +66,29 @@ public final class Subproblem {
   public List<Sites> sites(Rule rule) {
     List<Sites> sites = rule.anchor() ? rule.occurrences() : windows.get(rule.index());
     if (sites == null) {
-      Pair pair = grid.pair(mirrored).unfenced();
       List<Strand> strands =
           Words.fit(rule)
               ? Words.of(rule).stream().map(Strand::of).toList()
               : rule.pattern().strands();
-      sites = strands.stream().map(strand -> Finder.windows(strand, pair, grid.control())).toList();
+      sites = strands.stream().map(this::windows).toList();
       memory.add(sites.stream().mapToLong(Sites::bytes).sum());
       windows.put(rule.index(), sites);
     }
     return sites;
+  }
+
+  private Sites windows(Strand strand) {
+    Spans[] both = new Spans[2];
+    long held = inX.bytes() + inY.bytes();
+    if (grid.columns() < WORTH_A_THREAD) {
+      both[0] = inX.of(strand);
+      both[1] = inY.of(strand);
+    } else {
+      grid.control().both(() -> both[0] = inX.of(strand), () -> both[1] = inY.of(strand));
+    }
+    memory.add(inX.bytes() + inY.bytes() - held);
+    grid.control().poll((long) grid.rows() * (1 + strand.positions().size() / 16));
+    return new Sites(both[0], both[1]);
   }
 
   /** The best paid path that keeps to a restriction. It bounds nothing. */
