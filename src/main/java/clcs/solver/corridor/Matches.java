@@ -16,6 +16,8 @@ public final class Matches {
   /** Below one match in this many columns, visiting the matches beats visiting the columns. */
   private static final int SPARSE = 12;
 
+  private static final int SPARSE_FOR_VECTORS = 48;
+
   private static final int CACHED_TABLES = 32;
 
   private final Pair pair;
@@ -46,9 +48,10 @@ public final class Matches {
    * Prepares a row's matches in {@code y[from..to)}, for a sweep whose columns only move right.
    * Returns true if it listed them as {@link #columns}, and false if it has {@link #encoded} them.
    */
-  public boolean prepare(int row, int from, int to) {
+  public boolean prepare(int row, int from, int to, Kernel kernel) {
     int letter = pair.x()[row];
-    if (pair.alphabet() >= Long.SIZE || masks.count(letter) < pair.columns() / SPARSE) {
+    int few = pair.columns() / (kernel.takesValues() ? SPARSE_FOR_VECTORS : SPARSE);
+    if (pair.alphabet() >= Long.SIZE || masks.count(letter) < few) {
       list(letter, from, to);
       return true;
     }

@@ -33,6 +33,11 @@ public interface Kernel {
    */
   void advanceValues(long[] values, int origin, int first, int last, Columns columns, long gain);
 
+  /** Whether {@link #advanceValues} does several columns at once. */
+  default boolean takesValues() {
+    return false;
+  }
+
   /**
    * Advances a tile of scores by the rows after {@code top}, in the columns after {@code left}. It
    * has at least one of each, and at most {@link Tile#MOST_ROWS} and {@link Tile#MOST_COLUMNS}.

@@ -52,6 +52,11 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
+  public boolean takesValues() {
+    return TAKES_VALUES;
+  }
+
+  @Override
   public void advanceValues(
       long[] values, int origin, int first, int last, Columns columns, long gain) {
     if (!TAKES_VALUES || last - first < FEWEST_COLUMNS) {

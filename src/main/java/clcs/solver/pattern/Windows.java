@@ -24,7 +24,7 @@ public final class Windows {
   private final int words;
 
   /** By position, a bit for each place that admits it: forwards, and backwards. */
-  private final Map<List<?>, long[][]> places = new HashMap<>();
+  private final Map<Object, long[][]> places = new HashMap<>();
 
   /** {@code text} is one input of an unfenced pair. */
   public Windows(Pair pair, int[] text) {
@@ -85,7 +85,7 @@ public final class Windows {
   }
 
   private long[][] admitting(Strand strand, int position) {
-    List<?> key = key(strand.positions().get(position));
+    Object key = key(strand.positions().get(position));
     if (!places.containsKey(key)) {
       int first = position - position % (Long.SIZE - 1);
       int end = Math.min(strand.positions().size(), first + Long.SIZE - 1);
@@ -94,8 +94,11 @@ public final class Windows {
     return Objects.requireNonNull(places.get(key));
   }
 
-  private static List<?> key(Strand.Position position) {
-    return List.of(IntBuffer.wrap(position.symbols()), position.negated());
+  private static Object key(Strand.Position position) {
+    int[] symbols = position.symbols();
+    return symbols.length == 1 && !position.negated()
+        ? symbols[0]
+        : List.of(IntBuffer.wrap(symbols), position.negated());
   }
 
   /** Reads the input once, for those of up to 63 positions that are new. */
@@ -106,7 +109,7 @@ public final class Windows {
     long[][] forwards = new long[Long.SIZE][];
     long fresh = 0;
     for (int bit = 1; bit <= positions.size(); bit++) {
-      List<?> key = key(positions.get(bit - 1));
+      Object key = key(positions.get(bit - 1));
       if (!places.containsKey(key)) {
         forwards[bit] = new long[words];
         places.put(key, new long[][] {forwards[bit], new long[words]});

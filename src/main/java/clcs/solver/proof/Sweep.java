@@ -187,7 +187,7 @@ final class Sweep {
   }
 
   private long plainRow(int at, Kernel kernel) {
-    boolean sparse = matches.prepare(at, row.first, row.last);
+    boolean sparse = matches.prepare(at, row.first, row.last, kernel);
     long work = 0;
     for (int index = 0; index < row.layers.size(); index++) {
       Layer layer = row.layers.get(index);
@@ -196,7 +196,8 @@ final class Sweep {
       } else {
         layer.advance(matches.encoded(), kernel);
       }
-      work += 8 + (layer.last - layer.first) / (sparse ? 8 : 2);
+      // The search goes by the work, so that must not depend on the kernel.
+      work += 8 + (layer.last - layer.first) / (pair.unfenced().alphabet() < Long.SIZE ? 2 : 8);
     }
     return work;
   }
