@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import clcs.solver.model.Pair;
 import clcs.solver.model.Spans;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -23,7 +24,7 @@ class WindowsTest {
       for (int length : List.of(1, 3, 20, 63, 64, 200)) {
         List<Strand.Position> positions =
             Stream.generate(() -> position(random, letters)).limit(length).toList();
-        TreeMap<Integer, Integer> startsByEnd = scan(positions, text);
+        Map<Integer, Integer> startsByEnd = scan(positions, text);
 
         Spans spans = windows.of(new Strand(positions, Strand.Edge.FREE, Strand.Edge.FREE));
 
@@ -40,8 +41,8 @@ class WindowsTest {
     return new Strand.Position(new int[] {random.nextInt(letters)}, negated, false);
   }
 
-  private static TreeMap<Integer, Integer> scan(List<Strand.Position> positions, int[] text) {
-    TreeMap<Integer, Integer> startsByEnd = new TreeMap<>();
+  private static Map<Integer, Integer> scan(List<Strand.Position> positions, int[] text) {
+    Map<Integer, Integer> startsByEnd = new TreeMap<>();
     for (int start = 0; start < text.length; start++) {
       int read = 0;
       int end = start;
