@@ -76,7 +76,6 @@ final class DualLoop {
     /** Whether the last path that was traced tightened the relaxation. */
     boolean learning = true;
 
-    int coreSweeps;
     int rounds;
     int nextDive = FIRST_DIVE;
     int corridorSweeps;
@@ -135,7 +134,7 @@ final class DualLoop {
       return;
     }
     state.coreBound = candidate.solution.bound();
-    state.ended = ++state.coreSweeps > sweepsPerExactOne();
+    state.ended = master.coreSweeps() > sweepsPerExactOne();
     control.log(() -> "the core promises " + describe(candidate));
     if (state.learning || (candidate.complete() && candidate.score() >= master.target())) {
       state.learning = master.examine(candidate, false);

@@ -44,6 +44,7 @@ final class Master implements AutoCloseable {
 
     private int score = -1;
     private @Nullable Crossover crossover;
+    private int coreSweeps;
 
     State(Engine.Task task, Control control) {
       List<Rule> rules = task.incumbent().rules();
@@ -150,6 +151,7 @@ final class Master implements AutoCloseable {
   @Nullable Candidate sweepCore(Lagrangian lagrangian, Core.Limits limits) {
     Solution solution = subproblem.solve(lagrangian, limits.band(), limits);
     coreWork += solution.work();
+    state.coreSweeps++;
     return Candidate.of(solution);
   }
 
@@ -174,6 +176,11 @@ final class Master implements AutoCloseable {
         };
     Band band = plain.band(Math.max(0, plain.path().length() - slack));
     return subproblem.solve(lagrangian, band, shortSites);
+  }
+
+  /** Those of dives count too. */
+  int coreSweeps() {
+    return state.coreSweeps;
   }
 
   /** The work of the core's sweeps since the last call. */
