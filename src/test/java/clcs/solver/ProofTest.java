@@ -138,6 +138,20 @@ class ProofTest {
     assertThat(bounded).isGreaterThan(50);
   }
 
+  /** The only site of AC starts below the fence and left of it, where no fenced answer passes. */
+  @Test
+  void aJumpMayLeaveTheCorridorOfTheFencedInputs() {
+    List<Constraint> constraints =
+        List.of(
+            new Constraint(INCLUDE_SUBSTRING, "AC"),
+            Constraint.anchorAt(new Constraint.Intervals(1, 2, 1, 2)));
+    Bounded problem = new Bounded(new Problem("AGGGGGGGGAC", "ATTTTTTTTC", constraints));
+
+    problem.proof.sweep(problem.at(Relaxation.of(problem.rules).activating(0), 1, 0), 2);
+
+    assertThat(problem.incumbent.upperBound()).isEqualTo(2);
+  }
+
   /** A fence may bar the plain steps that would otherwise do as well as the rest of a jump. */
   @Test
   void overlappingJumpsAcrossAFenceGiveATrueBound() {
