@@ -253,7 +253,7 @@ final class Jumps {
         long gain = row.gain(row.moves.freeJump(jumps.state, word)[word.suffixes.length]);
         for (int site = 0; site < jumps.count; site++) {
           int column = word.columns(jumps.stop)[jumps.windows[site]];
-          if (jumps.values[site] + gain > (rival.at(jumps.due, column) | Traceback.STEP)) {
+          if (Traceback.beats(jumps.values[site] + gain, rival.at(jumps.due, column))) {
             return false;
           }
         }

@@ -132,7 +132,7 @@ final class Layer implements Serializable {
   /** Whether no path here is paid more than the other layer's to the same column. */
   boolean outdoneBy(Layer other) {
     for (int column = first; column <= last; column++) {
-      if (at(column) > (other.at(column) | Traceback.STEP)) {
+      if (Traceback.beats(at(column), other.at(column))) {
         return false;
       }
     }

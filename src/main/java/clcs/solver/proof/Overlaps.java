@@ -66,7 +66,7 @@ final class Overlaps implements Serializable {
     for (; at < waiting.size() && waiting.get(at).column == box.right(); at++) {
       Partial other = waiting.get(at);
       if (other.slot == slot && other.move.target() == move.target()) {
-        if (value > (other.value | Traceback.STEP)) {
+        if (Traceback.beats(value, other.value)) {
           waiting.set(at, new Partial(move, slot, box, value));
         }
         return;
@@ -130,7 +130,7 @@ final class Overlaps implements Serializable {
     Box box = partial.box;
     int first = jumps.windows[0];
     for (int site = word.inY.firstFrom(partial.column, first, first + jumps.count) - first;
-        site < jumps.count && partial.value > (jumps.values[site] | Traceback.STEP);
+        site < jumps.count && Traceback.beats(partial.value, jumps.values[site]);
         site++) {
       if (!partial.recorded) {
         partial.recorded = true;

@@ -54,19 +54,21 @@ final class PendingJumps implements Serializable {
   void keepAhead(Layer rival, long gain, int[] columns, boolean hasty) {
     int kept = 0;
     int site = 0;
-    for (boolean look = true; look && site < count; ) {
+    while (site < count) {
       int end = Math.min(count, site + GROUP);
       int before = kept;
-      if (values[end - 1] + gain > (rival.at(columns[windows[site]]) | Traceback.STEP)) {
+      if (Traceback.beats(values[end - 1] + gain, rival.at(columns[windows[site]]))) {
         for (; site < end; site++) {
-          if (values[site] + gain > (rival.at(columns[windows[site]]) | Traceback.STEP)) {
+          if (Traceback.beats(values[site] + gain, rival.at(columns[windows[site]]))) {
             windows[kept] = windows[site];
             values[kept++] = values[site];
           }
         }
       }
       site = end;
-      look = !hasty || kept - before < GROUP;
+      if (hasty && kept - before == GROUP) {
+        break;
+      }
     }
     System.arraycopy(windows, site, windows, kept, count - site);
     System.arraycopy(values, site, values, kept, count - site);

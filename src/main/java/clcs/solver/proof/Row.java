@@ -136,7 +136,7 @@ final class Row {
     long marked = -1;
     for (int column = layer.first; column <= layer.last; column++) {
       long value = layer.at(column);
-      if (value > (marked | Traceback.STEP)) {
+      if (Traceback.beats(value, marked)) {
         marked = extend(value, Move.WAYPOINT, plain(), row, column, row, column);
       }
       layer.cells[column - layer.origin] = value < 0 ? Traceback.DEAD : marked;

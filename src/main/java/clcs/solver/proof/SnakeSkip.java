@@ -69,13 +69,14 @@ final class SnakeSkip {
     Layer layer = row.layers.get(0);
     int corner = layer.endOfRise(row.first);
     long value = layer.at(corner);
-    if (layer.at(row.last) > (value | Traceback.STEP)) {
+    if (Traceback.beats(layer.at(row.last), value)) {
       return 0;
     }
     int top = band.top(row.block);
+    int diagonal = corner - top;
     int end = row.block;
     while (band.top(end) < band.top(row.block + 1) + reach) {
-      if (!hasSnake(end++, corner - top)) {
+      if (!hasSnake(end++, diagonal)) {
         return 0;
       }
     }
@@ -86,8 +87,11 @@ final class SnakeSkip {
     }
     int most = 1 + control.tuning().pollWork() / work(1);
     int to = row.block;
-    for (boolean more = true; more && onlyLongWindows(to); ) {
-      more = ++to - row.block < most && hasSnake(end++, corner - top);
+    while (onlyLongWindows(to)) {
+      to++;
+      if (to - row.block >= most || !hasSnake(end++, diagonal)) {
+        break;
+      }
     }
     if (to > row.block) {
       row.followSnake(corner, to);

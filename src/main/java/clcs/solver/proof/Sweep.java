@@ -258,7 +258,7 @@ final class Sweep {
     List<Solution.Step> steps = new ArrayList<>();
     for (Layer layer : row.layers) {
       Move finish = layer.at(column) < 0 ? null : moves.finish(layer.state);
-      if (finish != null && layer.at(column) + row.gain(finish) > (best | Traceback.STEP)) {
+      if (finish != null && Traceback.beats(layer.at(column) + row.gain(finish), best)) {
         best = layer.at(column) + row.gain(finish);
         Box corner = new Box(pair.rows(), column, pair.rows(), column);
         steps = new ArrayList<>(List.of(new Solution.Step(finish, corner, false)));

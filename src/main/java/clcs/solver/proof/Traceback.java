@@ -35,6 +35,11 @@ final class Traceback implements Serializable {
   private int count = 1;
   private int kept;
 
+  /** Whether one value is paid more than another, whatever their steps. */
+  static boolean beats(long value, long other) {
+    return value > (other | STEP);
+  }
+
   /** The same value with one more step. */
   long extend(
       long value,

@@ -48,16 +48,23 @@ final class GreedyRepair {
     Path rest = new Path();
     int lost = Math.max(plain.above(repair.row), plain.leftOf(repair.column));
     rest.prepend(plain, lost, plain.length());
-    Path path = repair.forbidden.isEmpty() ? rest : new Path();
-    for (int run = 0; path != rest && run < rest.runCount(); run++) {
+    if (repair.forbidden.isEmpty()) {
+      return repair.prependTo(rest);
+    }
+    for (int run = 0; run < rest.runCount(); run++) {
       for (int at = 0; at < rest.runLength(run); at++) {
         int row = rest.row(run) + at;
         int column = rest.column(run) + at;
         repair.append(row, column, pair.spelled(row, column));
       }
     }
-    for (int at = repair.length - 1; at >= 0; at--) {
-      path.prepend(pair, repair.rows[at], repair.columns[at], repair.symbols[at]);
+    return repair.prependTo(new Path());
+  }
+
+  /** Puts the symbols that were appended in front of a path. */
+  private Path prependTo(Path path) {
+    for (int at = length - 1; at >= 0; at--) {
+      path.prepend(pair, rows[at], columns[at], symbols[at]);
     }
     return path;
   }
